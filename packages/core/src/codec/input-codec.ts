@@ -1,0 +1,96 @@
+import { ErrorCode, UtoolError } from "../errors.js";
+import type { DominanceGraph } from "../graph/graph.js";
+import { limits } from "../limits.js";
+import {
+  itemTooLong,
+  normaliseSplitter,
+  wholeText,
+  type Item,
+  type ItemSplitter,
+} from "./items.js";
+import { codecMetadata, type CodecDeclaration, type CodecMetadata } from "./metadata.js";
+import type { OptionSpecs, OptionValues } from "./options.js";
+
+/** What {@link defineInputCodec} takes. All text arrives with `\n` as its only line end. */
+export interface InputCodecDefinition<Specs extends OptionSpecs> extends CodecDeclaration<Specs> {
+  /** On the command line the argument is the input itself, not the name of a file. */
+  readonly inline?: boolean;
+  /** Whether a text that starts like this is in the format. */
+  recognise?(start: string): boolean;
+  /** For formats whose files may hold many items. */
+  splitter?(): ItemSplitter;
+  /** Translates one item. The places of its errors count from the start of `text`. */
+  decode(text: string, options: OptionValues<Specs>, item: Item): DominanceGraph;
+}
+
+/** Turns text in one format into dominance graphs. */
+export interface InputCodec<Specs extends OptionSpecs = OptionSpecs> extends CodecMetadata<Specs> {
+  readonly kind: "input";
+  readonly inline: boolean;
+  /** Whether a text that starts like this is in the format. */
+  recognise(start: string): boolean;
+  /** Translates a text that holds exactly one item. */
+  decode(text: string, options?: Partial<OptionValues<Specs>>): DominanceGraph;
+  /** The items of a whole text. */
+  items(text: string): Item[];
+  /** Finds the items of a text that arrives in pieces. */
+  splitter(): ItemSplitter;
+  /** Translates one item. The places of its errors count from the start of the item's file. */
+  decodeItem(item: Item, options?: Partial<OptionValues<Specs>>): DominanceGraph;
+}
+
+/** Checks a definition (error 142) and completes it to a codec. */
+export function defineInputCodec<const Specs extends OptionSpecs = Record<never, never>>(
+  definition: InputCodecDefinition<Specs>,
+): InputCodec<Specs> {
+  const metadata = codecMetadata(definition, "decode");
+  const splitter = (): ItemSplitter => normaliseSplitter(definition.splitter?.() ?? wholeText());
+
+  const items = (text: string): Item[] => {
+    const pieces = splitter();
+    return [...pieces.push(text), ...pieces.end()];
+  };
+
+  const decodeItem: InputCodec<Specs>["decodeItem"] = (item, options) => {
+    const values = metadata.resolveOptions(options);
+    const error = item.text.length > limits.itemLength ? itemTooLong : item.error;
+    if (error) {
+      const place = { line: item.line, column: item.column };
+      throw new UtoolError(error.code, error.message, { place });
+    }
+    try {
+      return definition.decode(item.text, values, item);
+    } catch (thrown) {
+      throw thrown instanceof UtoolError ? placeInFile(thrown, item) : thrown;
+    }
+  };
+
+  const decode: InputCodec<Specs>["decode"] = (text, options) => {
+    const found = items(text);
+    if (found.length === 1) return decodeItem(found[0], options);
+    throw found.length === 0
+      ? new UtoolError(ErrorCode.input, `the text holds no ${metadata.name} item`)
+      : new UtoolError(
+          ErrorCode.usage,
+          `the text holds ${found.length} items; use items() and decodeItem()`,
+        );
+  };
+
+  return {
+    ...metadata,
+    kind: "input",
+    inline: definition.inline ?? false,
+    recognise: (start) => definition.recognise?.(start) ?? false,
+    decode,
+    items,
+    splitter,
+    decodeItem,
+  };
+}
+
+function placeInFile(error: UtoolError, item: Item): UtoolError {
+  const { place } = error;
+  if (!place) return error;
+  const column = place.line === 1 ? place.column + item.column - 1 : place.column;
+  return error.with({ place: { ...place, line: place.line + item.line - 1, column } });
+}

@@ -1,0 +1,61 @@
+import { ErrorCode, UtoolError } from "../errors.js";
+import { accepts, optionResolver, type OptionSpecs, type OptionValues } from "./options.js";
+
+/** What the definition of any codec says about it. */
+export interface CodecDeclaration<Specs extends OptionSpecs = OptionSpecs> {
+  /** No two input codecs and no two output codecs may share a name. */
+  readonly name: string;
+  /** Further names that select it. */
+  readonly aliases?: readonly string[];
+  /** File name endings, each with its leading dot. */
+  readonly extensions?: readonly string[];
+  readonly description?: string;
+  readonly experimental?: boolean;
+  readonly options?: Specs;
+}
+
+/** A declaration with nothing left out. */
+export interface CodecMetadata<Specs extends OptionSpecs = OptionSpecs> extends Required<
+  CodecDeclaration<Specs>
+> {
+  /** Checks option values and adds the defaults. A wrong name or value is error 141. */
+  resolveOptions(given?: Partial<OptionValues<Specs>>): OptionValues<Specs>;
+}
+
+const isName = (value: unknown): boolean => typeof value === "string" && /^[^\s,=]+$/.test(value);
+const isExtension = (value: unknown): boolean => typeof value === "string" && /^\.\S+$/.test(value);
+const isListOf = (value: unknown, test: (entry: unknown) => boolean): boolean =>
+  Array.isArray(value) && value.every(test);
+
+/** Checks at run time what the types say, since plug-ins may be plain JavaScript. */
+export function codecMetadata<Specs extends OptionSpecs>(
+  declaration: CodecDeclaration<Specs>,
+  method: "decode" | "encode",
+): CodecMetadata<Specs> {
+  const {
+    name,
+    aliases = [],
+    extensions = [],
+    description = "",
+    experimental = false,
+  } = declaration;
+  const options = declaration.options ?? ({} as Specs);
+  const check = (holds: boolean, need: string): void => {
+    if (holds) return;
+    throw new UtoolError(
+      ErrorCode.codecRegistration,
+      `codec ${JSON.stringify(name)} needs ${need}`,
+    );
+  };
+  check(isName(name) && isListOf(aliases, isName), "a name without spaces, commas or equals signs");
+  check(isListOf(extensions, isExtension), 'a list of extensions that each start with "."');
+  check(typeof Reflect.get(declaration, method) === "function", `a function named ${method}`);
+  for (const [option, spec] of Object.entries(options)) {
+    check(
+      isName(option) && Boolean(spec) && accepts(spec, spec.default),
+      `a type (boolean, number, enum or string) and a default of that type for option "${option}"`,
+    );
+  }
+  const resolveOptions = optionResolver(name, options);
+  return { name, aliases, extensions, description, experimental, options, resolveOptions };
+}

@@ -1,0 +1,91 @@
+/** The exit codes of the command line, which are also the `code` of a {@link UtoolError}. */
+export const ErrorCode = {
+  fileIo: 128,
+  networkIo: 129,
+  drawingFailed: 130,
+  internal: 140,
+  usage: 141,
+  codecRegistration: 142,
+  noInput: 150,
+  noInputCodec: 151,
+  unknownInputCodec: 152,
+  solverNotApplicable: 153,
+  limitExceeded: 154,
+  noOutputCodec: 160,
+  unknownOutputCodec: 161,
+  singleGraphCodec: 162,
+  badRules: 170,
+  /** A syntax error. An input codec adds 1 to 31 for its semantic errors. */
+  input: 192,
+  /** An output codec adds 1 to 31 for its semantic errors. */
+  output: 224,
+} as const;
+
+/** A place in a text. Lines and columns count from 1. */
+export interface Place {
+  readonly line: number;
+  readonly column: number;
+  /** The text around the place, and under it a line with a caret. */
+  readonly excerpt?: string;
+}
+
+/** Something wrong with an input, in that input's own terms. */
+export interface Fault {
+  /** A stable name for the kind of fault, such as `unbound-variable`. */
+  readonly kind: string;
+  readonly message: string;
+  /** The names of the nodes at fault. */
+  readonly nodes: readonly string[];
+}
+
+/** What a {@link UtoolError} can say beyond its code and message. */
+export interface ErrorDetails {
+  /** The file or other source that `place` is in. */
+  readonly source?: string;
+  readonly place?: Place;
+  readonly faults?: readonly Fault[];
+  readonly cause?: unknown;
+}
+
+const brand = Symbol.for("@utool/core/UtoolError");
+
+/** Every failure that is not a bug in Utool. */
+export class UtoolError extends Error {
+  override readonly name = "UtoolError";
+  /** An {@link ErrorCode}, or a codec's own code above `input` or `output`. */
+  readonly code: number;
+  readonly source: string | undefined;
+  readonly place: Place | undefined;
+  readonly faults: readonly Fault[];
+
+  constructor(code: number, message: string, details: ErrorDetails = {}) {
+    super(message, details.cause === undefined ? undefined : { cause: details.cause });
+    this.code = code;
+    this.source = details.source;
+    this.place = details.place;
+    this.faults = details.faults ?? [];
+    Object.defineProperty(this, brand, { value: true });
+  }
+
+  /** Also true for errors from another copy of this package, such as a plug-in brings along. */
+  static override [Symbol.hasInstance](value: unknown): value is UtoolError {
+    return typeof value === "object" && value !== null && brand in value;
+  }
+
+  /** The same error with some details replaced. */
+  with(details: ErrorDetails): UtoolError {
+    const { source, place, faults, cause } = this;
+    return new UtoolError(this.code, this.message, { source, place, faults, cause, ...details });
+  }
+
+  /** The message for a person: `source:line:column: message`, then the excerpt. */
+  describe(): string {
+    const { source, place, message } = this;
+    if (!place) return source === undefined ? message : `${source}: ${message}`;
+    const where =
+      source === undefined
+        ? `line ${place.line}, column ${place.column}`
+        : `${source}:${place.line}:${place.column}`;
+    return `${where}: ${message}${place.excerpt === undefined ? "" : `\n${place.excerpt}`}`;
+  }
+}

@@ -1,0 +1,68 @@
+import type { DominanceGraph } from "./graph.js";
+import { joinedHypernormally } from "./hypernormal.js";
+
+/** The classes that a graph belongs to. */
+export interface Classes {
+  /** Tree edges form a forest, no fragment is a lone hole, every dominance edge ends in a root. */
+  readonly weaklyNormal: boolean;
+  /** Weakly normal, and every dominance edge starts in a hole. */
+  readonly normal: boolean;
+  /** No labelled node has a tree parent. */
+  readonly compact: boolean;
+  /** Every dominance edge starts in a hole or a root. */
+  readonly compactifiable: boolean;
+  /** Each two nodes are joined by a hypernormal path of tree edges and hole-to-root edges. */
+  readonly hypernormallyConnected: boolean;
+  /** Every hole has an outgoing dominance edge. */
+  readonly leafLabelled: boolean;
+  /** Normal, hypernormally connected and leaf-labelled. */
+  readonly net: boolean;
+  /** The first six as bits, from 1 for weakly normal to 32 for leaf-labelled. */
+  readonly bits: number;
+}
+
+/** Tests all classes, in polynomial time, whether or not the graph is solvable. */
+export function classify(graph: DominanceGraph): Classes {
+  const edges = graph.dominanceEdges;
+  const weaklyNormal =
+    graph.isForest &&
+    graph.fragments.every(({ root }) => !graph.isHole(root)) &&
+    edges.every(({ target }) => graph.isRoot(target));
+  const normal = weaklyNormal && edges.every(({ source }) => graph.isHole(source));
+  const compact = graph.fragments.every(({ nodes }) =>
+    nodes.every((node) => graph.isHole(node) || graph.isRoot(node)),
+  );
+  const compactifiable = edges.every(({ source }) => graph.isHole(source) || graph.isRoot(source));
+
+  const holeToRoot = normal
+    ? graph
+    : graph.withDominanceEdges(
+        edges.filter((e) => graph.isHole(e.source) && graph.isRoot(e.target)),
+      );
+  const roots = graph.fragments.map(({ root }) => root);
+  const hypernormallyConnected = joinedHypernormally(holeToRoot, roots);
+
+  const sources = new Set(edges.map(({ source }) => source));
+  const leafLabelled = graph.fragments.every(({ holes }) =>
+    holes.every((hole) => sources.has(hole)),
+  );
+
+  const inBitOrder = [
+    weaklyNormal,
+    normal,
+    compact,
+    compactifiable,
+    hypernormallyConnected,
+    leafLabelled,
+  ];
+  return {
+    weaklyNormal,
+    normal,
+    compact,
+    compactifiable,
+    hypernormallyConnected,
+    leafLabelled,
+    net: normal && hypernormallyConnected && leafLabelled,
+    bits: inBitOrder.reduce((bits, holds, index) => (holds ? bits | (1 << index) : bits), 0),
+  };
+}

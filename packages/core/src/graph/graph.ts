@@ -1,0 +1,114 @@
+import type { Forest, Fragment } from "./fragments.js";
+import type { Origin } from "./origin.js";
+
+/** Says that `source` is at or above `target` in every reading. */
+export interface DominanceEdge {
+  readonly source: number;
+  readonly target: number;
+}
+
+/** Solved forms and configurations are the same thing in a net, and differ elsewhere. */
+export type ReadingKind = "solved-forms" | "configurations";
+
+/** What a graph knows beyond its nodes and edges. */
+export interface GraphInfo {
+  readonly origin?: Origin;
+  /** What `solve` finds unless told otherwise. By default, solved forms. */
+  readonly readingKind?: ReadingKind;
+}
+
+/**
+ * An immutable labelled dominance graph, made by a `GraphBuilder` or a codec.
+ * Nodes are the integers from 0 to `size - 1`, in the order of their first mention.
+ */
+export interface DominanceGraph {
+  /** The number of nodes. */
+  readonly size: number;
+  readonly dominanceEdges: readonly DominanceEdge[];
+  readonly fragments: readonly Fragment[];
+  /** False if a node has two tree parents or the tree edges form a cycle. */
+  readonly isForest: boolean;
+  readonly origin: Origin | undefined;
+  readonly readingKind: ReadingKind;
+  /** The node of that name, if there is one. */
+  node(name: string): number | undefined;
+  name(node: number): string;
+  /** Undefined for a hole. */
+  label(node: number): string | undefined;
+  /** The targets of the node's tree edges, from left to right. */
+  children(node: number): readonly number[];
+  /** The node's tree parent, or the first of several. Undefined for a root. */
+  parent(node: number): number | undefined;
+  isHole(node: number): boolean;
+  isRoot(node: number): boolean;
+  /** The index in `fragments` of the node's fragment. */
+  fragmentOf(node: number): number;
+  /** A graph with the same nodes and tree edges, which it shares, and other dominance edges. */
+  withDominanceEdges(edges: readonly DominanceEdge[], info?: GraphInfo): DominanceGraph;
+}
+
+export interface Nodes extends Forest {
+  readonly ids: ReadonlyMap<string, number>;
+  readonly names: readonly string[];
+  readonly labels: readonly (string | undefined)[];
+  readonly children: readonly (readonly number[])[];
+}
+
+export class Graph implements DominanceGraph {
+  readonly size: number;
+  readonly dominanceEdges: readonly DominanceEdge[];
+  readonly fragments: readonly Fragment[];
+  readonly isForest: boolean;
+  readonly origin: Origin | undefined;
+  readonly readingKind: ReadingKind;
+  readonly #nodes: Nodes;
+
+  constructor(nodes: Nodes, edges: readonly DominanceEdge[], info: GraphInfo) {
+    this.#nodes = nodes;
+    this.size = nodes.names.length;
+    this.dominanceEdges = edges.slice();
+    this.fragments = nodes.fragments;
+    this.isForest = nodes.isForest;
+    this.origin = info.origin;
+    this.readingKind = info.readingKind ?? "solved-forms";
+    Object.freeze(this);
+  }
+
+  node(name: string): number | undefined {
+    return this.#nodes.ids.get(name);
+  }
+
+  name(node: number): string {
+    return this.#nodes.names[node];
+  }
+
+  label(node: number): string | undefined {
+    return this.#nodes.labels[node];
+  }
+
+  children(node: number): readonly number[] {
+    return this.#nodes.children[node];
+  }
+
+  parent(node: number): number | undefined {
+    const parent = this.#nodes.parents[node];
+    return parent < 0 ? undefined : parent;
+  }
+
+  isHole(node: number): boolean {
+    return this.#nodes.labels[node] === undefined;
+  }
+
+  isRoot(node: number): boolean {
+    return this.#nodes.parents[node] < 0;
+  }
+
+  fragmentOf(node: number): number {
+    return this.#nodes.fragmentOf[node];
+  }
+
+  withDominanceEdges(edges: readonly DominanceEdge[], info: GraphInfo = {}): DominanceGraph {
+    const { origin = this.origin, readingKind = this.readingKind } = info;
+    return new Graph(this.#nodes, edges, { origin, readingKind });
+  }
+}

@@ -1,0 +1,81 @@
+import { alternatingReach } from "./alternating-paths.js";
+import type { DominanceEdge, DominanceGraph } from "./graph.js";
+import { UnionFind } from "./union-find.js";
+
+/**
+ * Whether each two of `nodes` are joined by a hypernormal path: a simple undirected path that
+ * never uses two dominance edges out of the same hole. All of the graph's dominance edges may be
+ * used, and no path may pass through the node `avoid`.
+ */
+export function joinedHypernormally(
+  graph: DominanceGraph,
+  nodes: readonly number[],
+  avoid = -1,
+): boolean {
+  // Two nodes are joined exactly if some choice of one edge for each hole connects them.
+  const joined = new UnionFind(graph.size);
+  const choices = joinForced(graph, avoid, joined);
+  const outsiders = (): number[] => {
+    const first = joined.find(nodes[0]);
+    return nodes.filter((node) => joined.find(node) !== first);
+  };
+  if (nodes.length < 2 || outsiders().length === 0) return true;
+
+  // A greedy choice nearly always connects a net. It only leaves the rest to the exact search.
+  for (const edges of choices) edges.some(({ source, target }) => joined.union(source, target));
+  const doubtful = outsiders();
+  if (doubtful.length === 0) return true;
+
+  const parts = new UnionFind(graph.size);
+  joinForced(graph, avoid, parts);
+  const neighbours = matchingGraph(graph.size, parts, choices);
+  const vertex = (node: number): number => 2 * parts.find(node);
+  return [...new Set(doubtful.map(vertex))].every((start) => {
+    const reaches = alternatingReach(neighbours, start);
+    return nodes.every((node) => reaches(vertex(node)));
+  });
+}
+
+/** Joins along every edge that needs no choice, and returns the edges of the other holes. */
+function joinForced(graph: DominanceGraph, avoid: number, joined: UnionFind): DominanceEdge[][] {
+  const degrees: number[] = [];
+  for (let node = 0; node < graph.size; node++) {
+    degrees.push(0);
+    if (node === avoid) continue;
+    for (const child of graph.children(node)) if (child !== avoid) joined.union(child, node);
+  }
+  for (const { source } of graph.dominanceEdges) degrees[source]++;
+
+  const choices = new Map<number, DominanceEdge[]>();
+  for (const edge of graph.dominanceEdges) {
+    const { source, target } = edge;
+    if (source === avoid || target === avoid) continue;
+    if (degrees[source] === 1 || !graph.isHole(source)) joined.union(target, source);
+    else if (choices.get(source)?.push(edge) === undefined) choices.set(source, [edge]);
+  }
+  return [...choices.values()].sort((a, b) => a.length - b.length);
+}
+
+/**
+ * Each part and each hole becomes a matched pair of vertices. A part can be entered at either
+ * one; a hole has one for its own part and one for its targets, so a path uses just one target.
+ */
+function matchingGraph(
+  size: number,
+  parts: UnionFind,
+  choices: readonly (readonly DominanceEdge[])[],
+): number[][] {
+  const neighbours = Array.from({ length: 2 * (size + choices.length) }, (): number[] => []);
+  const link = (port: number, node: number): void => {
+    const part = 2 * parts.find(node);
+    neighbours[port].push(part, part + 1);
+    neighbours[part].push(port);
+    neighbours[part + 1].push(port);
+  };
+  choices.forEach((edges, index) => {
+    const upper = 2 * (size + index);
+    link(upper, edges[0].source);
+    for (const { target } of edges) link(upper + 1, target);
+  });
+  return neighbours;
+}

@@ -1,0 +1,20 @@
+import type { Fault } from "../errors.js";
+
+/** The characters of a sentence from `from` up to, but not including, `to`. */
+export interface Span {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** What a graph was translated from, as far as tools need it that know no formalism. */
+export interface Origin {
+  /** Such as `"mrs"`. */
+  readonly formalism: string;
+  readonly sentence?: string;
+  /** Faults that the translation worked round. */
+  readonly warnings?: readonly Fault[];
+  /** The words that a node stands for, as offsets into `sentence` in UTF-16 code units. */
+  spans?(node: number): readonly Span[];
+  /** Why there is no reading. Only meaningful for a graph that has none. */
+  explain?(): readonly Fault[];
+}

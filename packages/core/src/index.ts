@@ -1,0 +1,25 @@
+export {
+  defineInputCodec,
+  type InputCodec,
+  type InputCodecDefinition,
+} from "./codec/input-codec.js";
+export type { Item, ItemSplitter } from "./codec/items.js";
+export type { CodecDeclaration, CodecMetadata } from "./codec/metadata.js";
+export type { OptionSpec, OptionSpecs, OptionValue, OptionValues } from "./codec/options.js";
+export {
+  defineOutputCodec,
+  type Frame,
+  type OutputCodec,
+  type OutputCodecDefinition,
+  type Punctuation,
+} from "./codec/output-codec.js";
+export { ErrorCode, UtoolError, type ErrorDetails, type Fault, type Place } from "./errors.js";
+export { GraphBuilder } from "./graph/builder.js";
+export { classify, type Classes } from "./graph/classify.js";
+export type { Fragment } from "./graph/fragments.js";
+export type { DominanceEdge, DominanceGraph, GraphInfo, ReadingKind } from "./graph/graph.js";
+export { joinedHypernormally } from "./graph/hypernormal.js";
+export type { Origin, Span } from "./graph/origin.js";
+export { limits } from "./limits.js";
+export type { Reading } from "./readings/reading.js";
+export { pluggedTrees, spellTrees, type PluggedTrees, type Template } from "./readings/template.js";

@@ -1,0 +1,2 @@
+export { nestedTooDeeply, parseWith, type Parser } from "./parse.js";
+export { placeAt } from "./place.js";

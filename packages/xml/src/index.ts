@@ -1,0 +1,2 @@
+export { escapeXml, fitsXml } from "./escape.js";
+export { readXml, type XmlElement } from "./read.js";
