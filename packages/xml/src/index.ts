@@ -1,2 +1,3 @@
 export { escapeXml, fitsXml } from "./escape.js";
 export { readXml, type XmlElement } from "./read.js";
+export { xmlSplitter } from "./split.js";
