@@ -23,3 +23,8 @@ export type { Origin, Span } from "./graph/origin.js";
 export { limits } from "./limits.js";
 export type { Reading } from "./readings/reading.js";
 export { pluggedTrees, spellTrees, type PluggedTrees, type Template } from "./readings/template.js";
+export type { Cancellation } from "./budget.js";
+export type { SplitView, TreeAutomaton } from "./chart/restriction.js";
+export type { Chart, Split, Subgraph } from "./chart/view.js";
+export type { Range, Readings } from "./readings/readings.js";
+export { solve, type SolveOptions } from "./solve.js";

@@ -4,4 +4,13 @@ export const limits: {
   readonly itemLength: number;
   /** Levels of nesting in a term or an XML document. */
   readonly nesting: number;
-} = Object.freeze({ itemLength: 32 * 1024 * 1024, nesting: 2000 });
+  /** Fragments in a graph whose readings are enumerated. */
+  readonly fragments: number;
+  /** Readings in one sample. */
+  readonly sample: number;
+} = Object.freeze({
+  itemLength: 32 * 1024 * 1024,
+  nesting: 2000,
+  fragments: 60_000,
+  sample: 5_000_000,
+});

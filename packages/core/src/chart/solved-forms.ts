@@ -1,0 +1,117 @@
+import type { Budget } from "../budget.js";
+import { Counter } from "../counting/counter.js";
+import type { FragmentGraph } from "../subgraphs/fragment-graph.js";
+import { IntBuffer } from "../subgraphs/int-buffer.js";
+import { SetSplitter } from "./set-splitter.js";
+import { exhausted, firstPart, writeSplit, type Splitter } from "./splitter.js";
+
+/** Splits connected sets at their free fragments, one at a time. */
+export class SolvedFormSplitter extends SetSplitter implements Splitter {
+  readonly roots: readonly number[];
+  readonly hasDeadEnds = false;
+  readonly #counter: Counter;
+
+  constructor(graph: FragmentGraph, budget: Budget) {
+    super(graph, budget);
+    this.#counter = new Counter(this.subgraphs, budget);
+    this.roots = graph.componentEnds.map((end, i, ends) =>
+      this.subgraphs.range(i > 0 ? ends[i - 1] : 0, end),
+    );
+  }
+
+  get bytes(): number {
+    return this.subgraphs.sets.bytes + this.#counter.bytes;
+  }
+
+  produce(state: number, cursor: number, out: IntBuffer): number {
+    const { subgraphs } = this;
+    if (subgraphs.graph.hasCrossEdges) return this.#produceAcross(state, cursor, out);
+    const top = subgraphs.nextFree(state, cursor);
+    if (top < 0) return exhausted;
+    this.budget.spend();
+    writeSplit(out, top, subgraphs.parts);
+    return top + 1;
+  }
+
+  shortcut(state: number): bigint | undefined {
+    return this.#isPlain(state) ? this.#counter.count(state) : undefined;
+  }
+
+  /** No free fragment is a dead end, so one greedy descent decides. */
+  solvable(): boolean {
+    const pending = this.roots.map((root) =>
+      this.#isPlain(root) ? this.#counter.core(root) : root,
+    );
+    const split = new IntBuffer();
+    for (let state = pending.pop(); state !== undefined; state = pending.pop()) {
+      if (this.size(state) === 1) continue;
+      split.length = 0;
+      this.produce(state, 0, split);
+      if (split.length === 0) return false;
+      for (let at = firstPart + 1; at < split.length; at += 2) pending.push(split.data[at]);
+    }
+    return true;
+  }
+
+  /** Whether no cross edge has a say in the state. */
+  #isPlain(state: number): boolean {
+    const { graph, sets } = this.subgraphs;
+    if (!graph.hasCrossEdges) return true;
+    const entersHoleOf = (vertex: number): boolean =>
+      graph.links[vertex].some(
+        (link) => !link.outgoing && link.node >= 0 && sets.has(state, link.vertex),
+      );
+    return !this.isPinned(state) && !sets.members(state).some(entersHoleOf);
+  }
+
+  #produceAcross(state: number, cursor: number, out: IntBuffer): number {
+    const { subgraphs } = this;
+    const pinned = subgraphs.sets.tag(state);
+    if (pinned >= 0) {
+      if (this.#plug(state, pinned)) writeSplit(out, pinned, subgraphs.parts);
+      return exhausted;
+    }
+    for (
+      let top = subgraphs.nextFree(state, cursor);
+      top >= 0;
+      top = subgraphs.nextFree(state, top + 1)
+    ) {
+      if (!this.#plugsFit(state, top)) continue;
+      this.budget.spend();
+      this.#plug(state, top);
+      writeSplit(out, top, subgraphs.parts);
+      return top + 1;
+    }
+    return exhausted;
+  }
+
+  /** Whether the fragments that cross edges plug into the top, and so on down, are free there. */
+  #plugsFit(state: number, top: number): boolean {
+    const { parts, sets } = this.subgraphs;
+    const pending = [{ state, top }];
+    for (const next of pending) {
+      if (!this.#plug(next.state, next.top)) return false;
+      for (const { set } of parts.list()) {
+        if (this.isPinned(set)) pending.push({ state: set, top: sets.tag(set) });
+      }
+    }
+    return true;
+  }
+
+  /** Sets `parts`, with all that lies below a plugged hole joined into one pinned state. */
+  #plug(state: number, top: number): boolean {
+    const { subgraphs } = this;
+    const { parts } = subgraphs;
+    if (!subgraphs.hangAll(subgraphs.components(state), top)) return false;
+    const pins = subgraphs.pins(state, top);
+    if (!pins) return false;
+    const hung = parts.list();
+    parts.length = 0;
+    for (const { node, set } of hung) if (!pins.has(node)) parts.add(node, set);
+    for (const [hole, vertex] of pins) {
+      const below = hung.filter(({ node }) => node === hole).map(({ set }) => set);
+      parts.add(hole, subgraphs.union(below, vertex));
+    }
+    return true;
+  }
+}

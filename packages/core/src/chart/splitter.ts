@@ -1,0 +1,53 @@
+import type { IntBuffer } from "../subgraphs/int-buffer.js";
+
+/**
+ * A split is a flat record of integers: a link for the chart's use, the top vertex, the number of
+ * parts, and for each part the node that it hangs from and its state.
+ */
+export const linkField = 0;
+export const topField = 1;
+export const partCountField = 2;
+export const firstPart = 3;
+
+/** Where the record that starts at `split` ends. */
+export const splitEnd = (records: Int32Array, split: number): number =>
+  split + firstPart + 2 * records[split + partCountField];
+
+export function writeSplit(
+  out: IntBuffer,
+  top: number,
+  parts: { nodes: readonly number[]; sets: readonly number[]; length: number },
+): void {
+  const split = out.extend(firstPart + 2 * parts.length);
+  const records = out.data;
+  records[split + topField] = top;
+  records[split + partCountField] = parts.length;
+  for (let i = 0; i < parts.length; i++) {
+    records[split + firstPart + 2 * i] = parts.nodes[i];
+    records[split + firstPart + 2 * i + 1] = parts.sets[i];
+  }
+}
+
+/** What `produce` returns when a state has no further splits. */
+export const exhausted = -1;
+
+/** Defines a set of readings by states, numbered densely from 0, and the ways to split them. */
+export interface Splitter {
+  /** A reading takes one reading of each of these. */
+  readonly roots: readonly number[];
+  /** Whether a split may have a part without readings although the roots have some. */
+  readonly hasDeadEnds: boolean;
+  /** About how much memory it holds. */
+  readonly bytes: number;
+  /** Appends some splits of a state, from cursor 0 on, and returns the cursor for the next. */
+  produce(state: number, cursor: number, out: IntBuffer): number;
+  /** The number of a state's readings, where that can be had without splitting it. */
+  shortcut(state: number): bigint | undefined;
+  /** Whether the roots have readings, where that can be had without counting. */
+  solvable?(): boolean;
+  /** The number of fragments in a state. */
+  size(state: number): number;
+  contains(state: number, vertex: number): boolean;
+  /** Whether its top fragment is plugged into the one above by a cross edge. */
+  isPinned(state: number): boolean;
+}

@@ -1,0 +1,92 @@
+import type { Budget } from "../budget.js";
+import type { Subgraphs } from "../subgraphs/subgraphs.js";
+import { Peeler } from "./peel.js";
+import { Streams } from "./streams.js";
+
+interface CoreSplit {
+  readonly top: number;
+  readonly parts: readonly number[];
+}
+
+/**
+ * Counts the solved forms of connected sets without cross edges, and without their chart: the
+ * trees that hang off a set are folded into streams, and only its core of cycles is split.
+ */
+export class Counter {
+  readonly #subgraphs: Subgraphs;
+  readonly #budget: Budget;
+  readonly #peeler: Peeler;
+  readonly #empty = new Streams();
+  /** For each vertex, the streams above it from the trees peeled off it. */
+  readonly #streams: Streams[];
+  /** A rough bound on the memory of the remembered streams. */
+  bytes = 0;
+
+  constructor(subgraphs: Subgraphs, budget: Budget) {
+    this.#subgraphs = subgraphs;
+    this.#budget = budget;
+    this.#peeler = new Peeler(subgraphs);
+    this.#streams = subgraphs.graph.links.map(() => this.#empty);
+  }
+
+  /** The vertices of a set that lie on or between cycles, or just one. Only they can fail. */
+  core(set: number): number {
+    return this.#subgraphs.of(this.#peeler.peel(this.#subgraphs.sets.members(set)));
+  }
+
+  count(set: number): bigint {
+    const streams = this.#streams;
+    const members = this.#subgraphs.sets.members(set);
+    for (const vertex of members) streams[vertex] = this.#empty;
+    const core = this.#peeler.peel(members, (leaf, { vertex, outgoing }) => {
+      const passed = outgoing ? streams[leaf].shifted() : streams[leaf].tailSums();
+      streams[vertex] = streams[vertex].shuffle(passed);
+      streams[leaf] = this.#empty;
+      this.#budget.poll(passed.ways.length);
+    });
+    this.bytes += 128 * members.length;
+    if (core.length === 1) return streams[core[0]].total;
+    return this.#budget.run(() => this.#countCore(this.#subgraphs.of(core)));
+  }
+
+  /** The chart recursion, with the streams that a set passes up in place of its count. */
+  #countCore(core: number): bigint {
+    const passed = new Map<number, Streams>();
+    const stack: { set: number; splits?: CoreSplit[] }[] = [{ set: core }];
+    while (stack.length > 0) {
+      const task = stack[stack.length - 1];
+      if (passed.has(task.set)) stack.pop();
+      else if (task.splits) passed.set(task.set, this.#combine(task.splits, passed));
+      else {
+        task.splits = this.#splits(task.set);
+        if (task.splits.length === 0) return 0n;
+        for (const { parts } of task.splits) {
+          for (const set of parts) if (!passed.has(set)) stack.push({ set });
+        }
+      }
+    }
+    return (passed.get(core) as Streams).ways[0];
+  }
+
+  #splits(set: number): CoreSplit[] {
+    const subgraphs = this.#subgraphs;
+    const splits: CoreSplit[] = [];
+    for (let top = subgraphs.nextFree(set, 0); top >= 0; top = subgraphs.nextFree(set, top + 1)) {
+      this.#budget.spend();
+      splits.push({ top, parts: subgraphs.parts.sets.slice(0, subgraphs.parts.length) });
+    }
+    return splits;
+  }
+
+  #combine(splits: readonly CoreSplit[], passed: ReadonlyMap<number, Streams>): Streams {
+    const sum: bigint[] = [];
+    for (const { top, parts } of splits) {
+      let above = this.#streams[top];
+      for (const set of parts) above = (passed.get(set) as Streams).shuffle(above);
+      above.ways.forEach((ways, length) => (sum[length] = (sum[length] ?? 0n) + ways));
+      // A vector takes about as much room as that many splits.
+      this.#budget.spend(above.ways.length >> 1);
+    }
+    return new Streams(sum).tailSums();
+  }
+}

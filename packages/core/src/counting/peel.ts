@@ -1,0 +1,52 @@
+import type { Link } from "../subgraphs/fragment-graph.js";
+import type { Subgraphs } from "../subgraphs/subgraphs.js";
+
+/** Takes the trees off connected sets without cross edges, leaf by leaf. */
+export class Peeler {
+  readonly #subgraphs: Subgraphs;
+  /** Edges left at each vertex; 0 outside `peel`, and for a vertex that is gone. */
+  readonly #degrees: number[];
+
+  constructor(subgraphs: Subgraphs) {
+    this.#subgraphs = subgraphs;
+    this.#degrees = subgraphs.graph.links.map(() => 0);
+  }
+
+  /** Reports each leaf with its one edge, and returns the rest: one vertex, or a core with cycles. */
+  peel(members: readonly number[], onLeaf?: (leaf: number, link: Link) => void): number[] {
+    const { links } = this.#subgraphs.graph;
+    const degrees = this.#degrees;
+    // Lower ends go first, because they keep the streams short.
+    const lower: number[] = [];
+    const upper: number[] = [];
+    const lastLink = (leaf: number): Link => {
+      let i = 0;
+      while (degrees[links[leaf][i].vertex] === 0) i++;
+      return links[leaf][i];
+    };
+    const schedule = (leaf: number): number => (lastLink(leaf).outgoing ? upper : lower).push(leaf);
+
+    if (members.length === 1) return members.slice();
+    for (const vertex of members) degrees[vertex] = -1;
+    for (const vertex of members) {
+      let degree = 0;
+      for (const link of links[vertex]) if (degrees[link.vertex] !== 0) degree++;
+      degrees[vertex] = degree;
+    }
+    for (const vertex of members) if (degrees[vertex] === 1) schedule(vertex);
+
+    try {
+      for (let leaf; (leaf = lower.pop() ?? upper.pop()) !== undefined;) {
+        const link = lastLink(leaf);
+        onLeaf?.(leaf, link);
+        degrees[leaf] = 0;
+        const left = --degrees[link.vertex];
+        if (left === 0) return [link.vertex];
+        if (left === 1) schedule(link.vertex);
+      }
+      return members.filter((vertex) => degrees[vertex] > 0);
+    } finally {
+      for (const vertex of members) degrees[vertex] = 0;
+    }
+  }
+}

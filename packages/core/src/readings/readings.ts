@@ -1,0 +1,43 @@
+import type { TreeAutomaton } from "../chart/restriction.js";
+import type { Chart } from "../chart/view.js";
+import type { DominanceGraph, ReadingKind } from "../graph/graph.js";
+import type { Reading } from "./reading.js";
+import type { Template } from "./template.js";
+
+/** A stretch of the readings in their fixed order. */
+export interface Range {
+  /** The number of the first, from 0. */
+  readonly offset?: bigint | number;
+  /** At most this many. */
+  readonly limit?: bigint | number;
+}
+
+/**
+ * The readings of a graph, in an order that is the same on every run. Nothing is worked out until
+ * it is asked for, and iterating takes constant memory.
+ */
+export interface Readings extends Iterable<Reading> {
+  readonly graph: DominanceGraph;
+  readonly kind: ReadingKind;
+  /** Whether there is at least one. */
+  readonly solvable: boolean;
+  /** Their exact number. */
+  readonly count: bigint;
+  /** The reading with that number, from 0; a negative number counts back from the end. */
+  at(index: bigint | number): Reading | undefined;
+  /** Lazily, the readings in a range. */
+  range(range: Range): Iterable<Reading>;
+  /** Distinct readings drawn uniformly: all of them if there are fewer. A seed fixes the draw. */
+  sample(size: bigint | number, seed?: bigint | number): Iterable<Reading>;
+  /** Works out each reading in a range without handing it over, and returns how many there were. */
+  visit(range?: Range): number;
+  /**
+   * The fast way to write many readings: the UTF-8 text of a range, joined by the separator, in
+   * chunks that are overwritten by the next one. Undefined unless every reading is one tree.
+   */
+  spell(template: Template, separator: string, range?: Range): Iterable<Uint8Array> | undefined;
+  /** Builds the chart. Error 154 past the split budget, or past a smaller one given here. */
+  chart(maxSplits?: number): Chart;
+  /** Those that an automaton accepts. This is what filters build on. */
+  restrict(automaton: TreeAutomaton): Readings;
+}

@@ -1,0 +1,69 @@
+import { Budget, defaultMaxSplits, type Cancellation } from "./budget.js";
+import { ConfigurationSplitter } from "./chart/configurations.js";
+import { outscoping } from "./chart/outscoping.js";
+import { SolvedFormSplitter } from "./chart/solved-forms.js";
+import { ErrorCode, UtoolError } from "./errors.js";
+import { classify } from "./graph/classify.js";
+import type { DominanceEdge, DominanceGraph, ReadingKind } from "./graph/graph.js";
+import { LazyReadings } from "./readings/lazy-readings.js";
+import type { Readings } from "./readings/readings.js";
+import { Space } from "./readings/space.js";
+import { fragmentGraph } from "./subgraphs/fragment-graph.js";
+
+/** What {@link solve} finds, and under which limits. */
+export interface SolveOptions {
+  /** By default, the graph's own `readingKind`. */
+  readonly kind?: ReadingKind;
+  /**
+   * Keeps only the readings in which, for each pair of node names, the fragment of the first lies
+   * above the fragment of the second.
+   */
+  readonly outscopes?: readonly (readonly [string, string])[];
+  /** The budget for any chart, past which the work ends in error 154. By default, about 1 GB. */
+  readonly maxSplits?: number;
+  /** Polled while the solver works. An `AbortSignal` will do. */
+  readonly signal?: Cancellation;
+}
+
+/** The readings of a graph. Error 153 if a lone hole has outgoing dominance edges. */
+export function solve(graph: DominanceGraph, options: SolveOptions = {}): Readings {
+  const { kind = graph.readingKind, outscopes = [], signal } = options;
+  const budget = new Budget(options.maxSplits ?? defaultMaxSplits(graph.fragments.length), signal);
+  const demands = outscopes.map(([upper, lower]) => ({
+    source: rootOf(graph, upper),
+    target: rootOf(graph, lower),
+  }));
+
+  const holes = graph.fragments.reduce((sum, fragment) => sum + fragment.holes.length, 0);
+  const isBalanced = holes === graph.fragments.length - 1;
+  let netLike: boolean | undefined;
+  /** Then the solved forms are the configurations, even if the graph is not normal. */
+  const isNetLike = (): boolean =>
+    (netLike ??= isBalanced && classify(graph).hypernormallyConnected);
+  const areTrees = (): boolean => kind === "configurations" || isNetLike();
+
+  const readingsWith = (further: readonly DominanceEdge[]): Readings => {
+    const fragments = fragmentGraph(graph, graph.dominanceEdges.concat(further));
+    const isHopeless =
+      (kind === "configurations" && !isBalanced) ||
+      demands.some(({ source, target }) => source === target);
+    if (!fragments || isHopeless) return new LazyReadings(graph, kind, undefined, areTrees);
+    const Splitter =
+      kind === "configurations" && !isNetLike() ? ConfigurationSplitter : SolvedFormSplitter;
+    const space = new Space(fragments, budget, () => new Splitter(fragments, budget));
+    return new LazyReadings(graph, kind, space, areTrees);
+  };
+
+  // An edge keeps the fast count, but where solved forms are not trees it would make new ones.
+  if (demands.length === 0 || areTrees()) return readingsWith(demands);
+  return demands.reduce(
+    (readings, demand) => readings.restrict(outscoping(demand)),
+    readingsWith([]),
+  );
+}
+
+function rootOf(graph: DominanceGraph, name: string): number {
+  const node = graph.node(name);
+  if (node === undefined) throw new UtoolError(ErrorCode.usage, `the graph has no node ${name}`);
+  return graph.fragments[graph.fragmentOf(node)].root;
+}

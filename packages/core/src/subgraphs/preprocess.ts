@@ -1,0 +1,109 @@
+import { ErrorCode, UtoolError } from "../errors.js";
+import type { DominanceEdge, DominanceGraph } from "../graph/graph.js";
+import type { NodeOrder } from "./node-order.js";
+
+/** A dominance edge between two fragments. */
+export interface FragmentEdge {
+  /** The node that it leaves. */
+  readonly source: number;
+  /** The fragment that it enters. */
+  readonly target: number;
+  /** The hole that a cross edge enters, otherwise -1. */
+  readonly crossHole: number;
+}
+
+/** The edges out of each fragment, or undefined if a first look shows the graph unsolvable. */
+export function preprocess(
+  graph: DominanceGraph,
+  edges: readonly DominanceEdge[],
+  order: NodeOrder,
+): FragmentEdge[][] | undefined {
+  const outgoing = graph.fragments.map((): FragmentEdge[] => []);
+  let satisfiable = true;
+  let hasCrossEdges = false;
+  for (const { source, target } of edges) {
+    const from = graph.fragmentOf(source);
+    const to = graph.fragmentOf(target);
+    if (from === to) {
+      satisfiable &&= order.dominates(source, target);
+      continue;
+    }
+    if (graph.isRoot(source) && graph.isHole(source)) throw loneHole(graph.name(source));
+    satisfiable &&= order.hasHoleBelow(source);
+    const isCross = graph.isRoot(source) && graph.isHole(target) && !graph.isRoot(target);
+    hasCrossEdges ||= isCross;
+    outgoing[from].push({ source, target: to, crossHole: isCross ? target : -1 });
+  }
+  if (!satisfiable) return undefined;
+  if (hasCrossEdges) return hasCrossCycle(outgoing) ? undefined : outgoing;
+  if (hasCycle(outgoing)) return undefined;
+  dropImpliedEdges(outgoing, order);
+  return outgoing;
+}
+
+function loneHole(name: string): UtoolError {
+  const message = `the solver cannot handle ${name}, a lone hole with outgoing dominance edges`;
+  return new UtoolError(ErrorCode.solverNotApplicable, message, {
+    faults: [{ kind: "lone-hole", message, nodes: [name] }],
+  });
+}
+
+/** A root and a hole that dominate each other: the one cycle that plugging would not reveal. */
+function hasCrossCycle(outgoing: readonly FragmentEdge[][]): boolean {
+  return outgoing.some((edges, fragment) =>
+    edges.some(
+      ({ target, crossHole }) =>
+        crossHole >= 0 &&
+        outgoing[target].some((back) => back.source === crossHole && back.target === fragment),
+    ),
+  );
+}
+
+function hasCycle(outgoing: readonly FragmentEdge[][]): boolean {
+  const incoming = outgoing.map(() => 0);
+  for (const edges of outgoing) for (const { target } of edges) incoming[target]++;
+  const sorted: number[] = [];
+  incoming.forEach((count, fragment) => count === 0 && sorted.push(fragment));
+  for (const fragment of sorted) {
+    for (const { target } of outgoing[fragment]) if (--incoming[target] === 0) sorted.push(target);
+  }
+  return sorted.length < outgoing.length;
+}
+
+/**
+ * Drops each edge whose target another edge, from the same node or one below it, already leads
+ * to. No split changes, and most real graphs become trees, which count fast.
+ */
+function dropImpliedEdges(outgoing: FragmentEdge[][], order: NodeOrder): void {
+  const reachedBy = outgoing.map(() => -1);
+  const stack: number[] = [];
+  const markBelow = (fragment: number, source: number): void => {
+    for (let next: number | undefined = fragment; next !== undefined; next = stack.pop()) {
+      for (const { target } of outgoing[next]) {
+        if (reachedBy[target] === source) continue;
+        reachedBy[target] = source;
+        stack.push(target);
+      }
+    }
+  };
+
+  outgoing.forEach((edges, fragment) => {
+    if (edges.length < 2) return;
+    edges.sort((a, b) => order.rank[a.source] - order.rank[b.source]);
+    outgoing[fragment] = edges.filter(({ source, target }, index) => {
+      const isFirst = index === 0 || edges[index - 1].source !== source;
+      if (isFirst) {
+        let end = index + 1;
+        while (end < edges.length && order.dominates(source, edges[end].source)) end++;
+        if (end === index + 1) return true;
+        for (const edge of edges.slice(index, end)) {
+          markBelow(edge.target, source);
+          if (edge.source !== source) reachedBy[edge.target] = source;
+        }
+      }
+      const isImplied = reachedBy[target] === source;
+      reachedBy[target] = source;
+      return !isImplied;
+    });
+  });
+}

@@ -1,0 +1,175 @@
+import { clearBit, hasBit, setBit, wordBelow, type Bits } from "./bits.js";
+import type { FragmentGraph, Link } from "./fragment-graph.js";
+import { Parts } from "./parts.js";
+import { SetTable } from "./set-table.js";
+
+/**
+ * The sets of fragments that solving meets, and how they fall apart. The tag of a set is the
+ * vertex that a cross edge pins to its top, or -1.
+ */
+export class Subgraphs {
+  readonly graph: FragmentGraph;
+  readonly sets: SetTable;
+  /** The result of the last successful `hang`. */
+  readonly parts: Parts;
+  /** For each vertex, those that must lie above it. */
+  readonly #dominators: readonly (readonly number[])[];
+  readonly #rest: Bits;
+  readonly #part: Bits;
+  readonly #stack: number[] = [];
+  readonly #cyclic: Link[] = [];
+
+  constructor(graph: FragmentGraph) {
+    this.graph = graph;
+    this.sets = new SetTable((graph.links.length + 31) >> 5);
+    this.parts = new Parts(graph.order.rank);
+    this.#rest = new Int32Array(this.sets.width);
+    this.#part = new Int32Array(this.sets.width);
+    this.#dominators = graph.links.map((links) => {
+      const above: number[] = [];
+      for (const link of links) if (link.node < 0) above.push(link.vertex);
+      return above;
+    });
+  }
+
+  range(start: number, end: number): number {
+    const part = this.#part;
+    for (let i = 0; i < part.length; i++) part[i] = wordBelow(i, end) & ~wordBelow(i, start);
+    return this.sets.intern(part);
+  }
+
+  of(vertices: readonly number[]): number {
+    const part = this.#part.fill(0);
+    for (const vertex of vertices) setBit(part, vertex);
+    return this.sets.intern(part);
+  }
+
+  union(members: readonly number[], pinned: number): number {
+    if (members.length === 1 && pinned < 0) return members[0];
+    const part = this.#part;
+    for (let i = 0; i < part.length; i++) {
+      part[i] = 0;
+      for (const set of members) part[i] |= this.sets.word(set, i);
+    }
+    return this.sets.intern(part, pinned);
+  }
+
+  components(set: number): number[] {
+    const rest = this.sets.copy(set, this.#rest);
+    const components: number[] = [];
+    for (let left = this.sets.size(set), vertex = -1; left > 0;) {
+      vertex = this.sets.next(set, vertex + 1);
+      if (!hasBit(rest, vertex)) continue;
+      left -= this.#flood(vertex);
+      components.push(this.sets.intern(this.#part));
+    }
+    return components;
+  }
+
+  /** Whether an edge from inside the set, other than a cross edge, enters the vertex. */
+  isDominated(set: number, vertex: number): boolean {
+    const above = this.#dominators[vertex];
+    for (let i = 0; i < above.length; i++) if (this.sets.has(set, above[i])) return true;
+    return false;
+  }
+
+  /** The first fragment from `vertex` on that is free in a connected set, or -1. Sets `parts`. */
+  nextFree(set: number, vertex: number): number {
+    for (let top = this.sets.next(set, vertex); top >= 0; top = this.sets.next(set, top + 1)) {
+      if (!this.isDominated(set, top) && this.hang(set, top)) return top;
+    }
+    return -1;
+  }
+
+  /**
+   * Takes an undominated top out of a connected set, and hangs each component from the lowest
+   * node with an edge into it. False if some component's nodes do not lie on one path.
+   */
+  hang(set: number, top: number): boolean {
+    const rest = this.sets.copy(set, this.#rest);
+    const links = this.graph.links[top];
+    const cyclic = this.#cyclic;
+    let cyclicCount = 0;
+    clearBit(rest, top);
+    this.parts.length = 0;
+    for (let i = 0; i < links.length; i++) {
+      const link = links[i];
+      if (!hasBit(rest, link.vertex)) continue;
+      if (link.sideStart === link.sideEnd) cyclic[cyclicCount++] = link;
+      else this.parts.add(link.node, this.#cutBridge(link));
+    }
+
+    for (let i = 0; i < cyclicCount; i++) {
+      if (!hasBit(rest, cyclic[i].vertex)) continue;
+      let lowest = cyclic[i].node;
+      if (i === cyclicCount - 1) {
+        // Every component has an edge from the top, so what is left is the last one.
+        this.parts.add(lowest, this.sets.intern(rest));
+        break;
+      }
+      this.#flood(cyclic[i].vertex);
+      for (let j = i + 1; j < cyclicCount; j++) {
+        const { vertex, node } = cyclic[j];
+        if (!hasBit(this.#part, vertex)) continue;
+        if (this.graph.order.dominates(lowest, node)) lowest = node;
+        else if (!this.graph.order.dominates(node, lowest)) return false;
+      }
+      this.parts.add(lowest, this.sets.intern(this.#part));
+    }
+    return true;
+  }
+
+  /** Like `hang`, for a set of several components. Those without the top hang from its root. */
+  hangAll(components: readonly number[], top: number): boolean {
+    const { root } = this.graph.fragments[top];
+    const own = components.find((component) => this.sets.has(component, top)) as number;
+    if (this.isDominated(own, top) || !this.hang(own, top)) return false;
+    for (const component of components) if (component !== own) this.parts.add(root, component);
+    return true;
+  }
+
+  /** Maps holes of the top to the vertices that cross edges plug into them. Undefined on a clash. */
+  pins(set: number, top: number): Map<number, number> | undefined {
+    const pins = new Map<number, number>();
+    for (const { outgoing, node, vertex } of this.graph.links[top]) {
+      if (outgoing || !this.sets.has(set, vertex)) continue;
+      if ((pins.get(node) ?? vertex) !== vertex) return undefined;
+      pins.set(node, vertex);
+    }
+    return pins;
+  }
+
+  /** Moves all that lies beyond a bridge out of `rest`, a word at a time. */
+  #cutBridge({ vertex, sideStart, sideEnd }: Link): number {
+    const rest = this.#rest;
+    const part = this.#part;
+    const flip = vertex === sideStart ? 0 : -1;
+    for (let i = 0; i < rest.length; i++) {
+      part[i] = rest[i] & ((wordBelow(i, sideEnd) & ~wordBelow(i, sideStart)) ^ flip);
+      rest[i] ^= part[i];
+    }
+    return this.sets.intern(part);
+  }
+
+  /** Moves the component of `start` from `rest` to `part`, and returns its size. */
+  #flood(start: number): number {
+    const rest = this.#rest;
+    const part = this.#part;
+    const queue = this.#stack;
+    for (let i = 0; i < rest.length; i++) part[i] = rest[i];
+    let size = 0;
+    queue[size++] = start;
+    clearBit(rest, start);
+    for (let done = 0; done < size; done++) {
+      const links = this.graph.links[queue[done]];
+      for (let i = 0; i < links.length; i++) {
+        const { vertex } = links[i];
+        if (!hasBit(rest, vertex)) continue;
+        clearBit(rest, vertex);
+        queue[size++] = vertex;
+      }
+    }
+    for (let i = 0; i < rest.length; i++) part[i] ^= rest[i];
+    return size;
+  }
+}
