@@ -1,7 +1,8 @@
 import { defineInputCodec, defineOutputCodec } from "@utool/core";
-import { credit } from "@utool/syntax";
+import { credit, withoutLayout } from "@utool/syntax";
 import { decodeConstraint } from "./decode.js";
 import { encodeConstraint } from "./encode.js";
+import { constraintSplitter } from "./split.js";
 
 const format = {
   name: "domcon-oz",
@@ -9,9 +10,18 @@ const format = {
   description: "Dominance constraints as Oz lists",
 };
 
+function recognise(start: string): boolean {
+  const tokens = withoutLayout(start);
+  // Only a comment tells an empty list from an empty JSON array.
+  if (/^\[+\]/.test(tokens)) return /^\s*%/.test(start);
+  return /^\[\[?(?:label|dom)\(/.test(tokens);
+}
+
 /** Reads dominance constraints such as `[label(x f(h)) label(y a) dom(h y)]`. */
 export const domconOz = defineInputCodec({
   ...format,
+  recognise,
+  splitter: constraintSplitter,
   decode: decodeConstraint,
 });
 

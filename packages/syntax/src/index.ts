@@ -5,3 +5,4 @@ export { credit } from "./credit.js";
 export { parseJson } from "./json.js";
 export { jsonSplitter } from "./split-json.js";
 export { endOf, scanningSplitter, type Cutter, type Scan } from "./split.js";
+export { commentEnd, withoutLayout } from "./comments.js";

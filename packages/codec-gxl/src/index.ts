@@ -1,0 +1,34 @@
+import { defineInputCodec, defineOutputCodec } from "@utool/core";
+import { credit } from "@utool/syntax";
+import { xmlSplitter } from "@utool/xml";
+import { decodeGraph } from "./decode.js";
+import { encodeGraph } from "./encode.js";
+
+const format = {
+  name: "domgraph-gxl",
+  aliases: ["domcon-gxl"],
+  extensions: [".dg.xml"],
+  description: "Dominance graphs in the Graph eXchange Language",
+};
+
+function recognise(start: string): boolean {
+  const markup = start.replace(/<!--.*?(?:-->|$)/gs, "").trimStart();
+  return markup.startsWith("<") && /^<(?:gxl|graph)$/.test(/<[^\s!?/>]+/.exec(markup)?.[0] ?? "");
+}
+
+/** Reads each `graph` element of a GXL document as one item. */
+export const domgraphGxl = defineInputCodec({
+  ...format,
+  recognise,
+  splitter: () => xmlSplitter("graph", ["gxl"]),
+  decode: decodeGraph,
+});
+
+/** Writes any graph as GXL. A name or label that XML cannot hold is error 225. */
+export const domgraphGxlOutput = defineOutputCodec({
+  ...format,
+  header: `<?xml version="1.0"?>\n<!-- ${credit} -->\n\n<gxl xmlns:xlink="http://www.w3.org/1999/xlink">\n`,
+  footer: "</gxl>\n\n",
+  list: { separator: "\n" },
+  encode: encodeGraph,
+});
