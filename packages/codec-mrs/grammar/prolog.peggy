@@ -1,0 +1,81 @@
+// MRS as a Prolog term, as the LKB and PyDelphin write it.
+// include: grammar/shared/tokens.peggy
+// include: ../syntax/grammar/prolog.peggy
+
+{{
+  const plainPattern = /'[^'\\]*'(?=[,)])/y;
+  // PyDelphin escapes nothing, so its quoted text is known only by what follows it.
+  const unescapedPattern = /'(?:(?!attrval\(|rel\()[^\n]){0,9999}?'(?=\s*(?:\)\s*[,\]]|,\s*h\d))/y;
+}}
+
+Mrs
+  = _ "psoa" Open top:OptionalVariable Comma index:OptionalVariable Comma
+    "[" __ predications:Predication|.., Comma| "]" __ Comma
+    "hcons" Open handleConstraints:Constraints Close
+    individualConstraints:(Comma "icons" Open @Constraints Close)?
+    ")" ClauseEnd {
+      return {
+        top,
+        index,
+        predications,
+        handleConstraints: handleConstraints.map(([relation, high, low]) => ({ high, relation, low })),
+        individualConstraints: (individualConstraints ?? []).map(([relation, left, right]) => ({ left, relation, right })),
+        properties: new Map(),
+        link: undefined,
+        surface: undefined,
+      };
+    }
+
+Predication
+  = "rel" Open predicate:Text Comma label:MrsVariable __ Comma
+    "[" __ args:Argument|.., Comma| "]" __ Close {
+      return { predicate, label, arguments: args, link: undefined, surface: undefined };
+    }
+
+Argument
+  = "attrval" Open role:Role Comma @(
+      value:MrsVariable __ { return { role, value, constant: false }; }
+    / value:Text { return { role, value, constant: true }; }
+  ) Close
+
+Constraints
+  = "[" __ @Constraint|.., Comma| "]" __
+
+Constraint
+  = @Relation Open @MrsVariable __ Comma @MrsVariable __ Close
+
+Relation "a relation"
+  = $(BareAtom ("-" BareAtom)*)
+  / QuotedAtom
+
+// Where there is no top or index, PyDelphin writes None.
+OptionalVariable
+  = @MrsVariable __
+  / Variable __ {}
+
+Role "a role"
+  = name:(Plain / @Atom __) { return name.toUpperCase(); }
+
+Text "an atom"
+  = Plain
+  / @Atom __ &[,)]
+  / quoted:$(&{ return token(unescapedPattern); } .) __ { return quoted.slice(1, -1); }
+  / '"' @$[^"]* '"' __
+  / @$("-"? [0-9]+ ("." [0-9]+)?) __
+
+Plain
+  = quoted:$(&{ return token(plainPattern); } .) { return quoted.slice(1, -1); }
+
+Open
+  = __ "(" __ {}
+
+Close
+  = ")" __ {}
+
+Comma
+  = "," __ {}
+
+// Layout, after a quick test for the usual case that there is none.
+__
+  = &{ return input[offset()] > "%" && input[offset()] !== "/"; }
+  / _

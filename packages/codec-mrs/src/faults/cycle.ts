@@ -1,0 +1,60 @@
+import type { DominanceGraph, Fault } from "@utool/core";
+import { Neighbours } from "../translation/neighbours.js";
+import type { Draft } from "../translation/draft.js";
+import { describeEdge } from "./demands.js";
+import { describeHandle, list } from "./phrases.js";
+
+/** One way in which a predication would have to outscope itself, if there is any. */
+export function cycle(draft: Draft): Fault[] {
+  const { source, graph } = draft;
+  const edges = [...graph.dominanceEdges];
+  for (let node = 0; node < graph.size; node++) {
+    for (const child of graph.children(node)) edges.push({ source: node, target: child });
+  }
+  const steps = findCycle(graph, edges);
+  if (!steps) return [];
+
+  const nodes = steps.map((index) => graph.name(edges[index].source));
+  const [only] = steps.filter((index) => index < graph.dominanceEdges.length);
+  const describe = (index: number): string =>
+    index < graph.dominanceEdges.length
+      ? describeEdge(draft, index)
+      : `${describeHandle(source, graph.name(edges[index].source))} has the argument ${graph.name(edges[index].target)}`;
+  const message =
+    steps.length === 2 && only < draft.firstBindingEdge && graph.isHole(edges[only].source)
+      ? `${describe(only)}, the label of its own predication`
+      : list(steps, describe);
+  return [{ kind: "cycle", message: `there is a cycle: ${message}`, nodes }];
+}
+
+/** The indices of the edges of a cycle, found by depth-first search. */
+function findCycle(
+  graph: DominanceGraph,
+  edges: DominanceGraph["dominanceEdges"],
+): number[] | undefined {
+  const down = new Neighbours(graph.size);
+  for (const { source, target } of edges) down.add(source, target);
+  /** For each node on the path, how many edges lead to it. */
+  const depths = new Array<number>(graph.size).fill(-1);
+  const path: number[] = [];
+  for (let start = 0; start < graph.size; start++) {
+    for (let node = start; ;) {
+      depths[node] = path.length;
+      const edge = down.first[node];
+      if (edge < 0) {
+        depths[node] = -1;
+        const back = path.pop();
+        if (back === undefined) break;
+        node = edges[back].source;
+        continue;
+      }
+      down.first[node] = down.next[edge];
+      // A node does dominate itself.
+      if (edge < graph.dominanceEdges.length && down.node[edge] === node) continue;
+      path.push(edge);
+      node = down.node[edge];
+      if (depths[node] >= 0) return path.slice(depths[node]);
+    }
+  }
+  return undefined;
+}

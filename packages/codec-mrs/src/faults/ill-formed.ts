@@ -1,0 +1,62 @@
+import type { Fault } from "@utool/core";
+import type { HandleConstraint, Predication } from "../model.js";
+import type { Source } from "../source.js";
+import type { Constraints } from "../translation/constraints.js";
+import type { Variables } from "../translation/variables.js";
+import { describeHandle, describePredication, list } from "./phrases.js";
+
+/** Variables with no quantifier or with several, and quantifiers with the wrong roles. */
+export function variableFaults(source: Source, { binders, users, malformed }: Variables): Fault[] {
+  const faults: Fault[] = [];
+  const add = (kind: string, text: string, involved: readonly Predication[]): void => {
+    const distinct = [...new Set(involved)];
+    faults.push({
+      kind,
+      message: `${text} ${list(distinct, (each) => describePredication(source, each))}`,
+      nodes: [...new Set(distinct.map(({ label }) => label))],
+    });
+  };
+  users.forEach((predications, variable) => {
+    if (binders.has(variable)) return;
+    add("unbound-variable", `no quantifier binds ${variable}, which is used by`, predications);
+  });
+  binders.forEach((quantifiers, variable) => {
+    if (quantifiers.length === 1) return;
+    const text = `${variable} is bound by ${quantifiers.length} quantifiers,`;
+    add("variable-bound-twice", text, quantifiers);
+  });
+  for (const quantifier of malformed) {
+    const roles = list(quantifier.arguments, (a) => (a.constant ? `constant ${a.role}` : a.role));
+    const text = `a quantifier takes just ARG0, RSTR and BODY, but there are ${roles} in`;
+    add("malformed-quantifier", text, [quantifier]);
+  }
+  return faults;
+}
+
+function constraintFault(kind: string, constraint: HandleConstraint, problem: string): Fault {
+  const { high, relation, low } = constraint;
+  return { kind, message: `in ${high} ${relation} ${low}, ${problem}`, nodes: [high, low] };
+}
+
+/** Constraints that lead nowhere, or that say something else than dominance. */
+export function constraintFaults(source: Source, { unlabelled, unknown }: Constraints): Fault[] {
+  return [
+    ...unlabelled.map((constraint) => {
+      const high = describeHandle(source, constraint.high);
+      const problem = `${high} needs ${constraint.low}, which labels nothing`;
+      return constraintFault("unlabelled-handle", constraint, problem);
+    }),
+    ...unknown.map((constraint) =>
+      constraintFault("unknown-relation", constraint, "the relation is not qeq, geq or outscopes"),
+    ),
+  ];
+}
+
+/** Constraints whose high handle occurs nowhere else. */
+export function danglingFaults(source: Source, dangling: readonly HandleConstraint[]): Fault[] {
+  return dangling.map((constraint) => {
+    const low = describeHandle(source, constraint.low);
+    const problem = `the handle ${constraint.high} occurs nowhere else, so nothing is said about ${low}`;
+    return constraintFault("dangling-constraint", constraint, problem);
+  });
+}

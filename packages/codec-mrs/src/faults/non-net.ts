@@ -1,0 +1,28 @@
+import type { Fault } from "@utool/core";
+import { outDegrees } from "../translation/blocks.js";
+import type { Draft } from "../translation/draft.js";
+import type { Normalised } from "../translation/normalise.js";
+import { describeHandle, listHandles } from "./phrases.js";
+
+/** What keeps an MRS from being a net, though it may have readings. */
+export function netFaults({ source }: Draft, { graph, fork }: Normalised): Fault[] {
+  const faults: Fault[] = [];
+  if (fork) {
+    const root = graph.name(fork.root);
+    const targets = fork.targets.map((node) => graph.name(node));
+    faults.push({
+      kind: "unconnected-scope",
+      message: `${describeHandle(source, root)} must outscope ${listHandles(source, targets)}, which nothing else holds together`,
+      nodes: [root, ...targets],
+    });
+  }
+  const degrees = outDegrees(graph);
+  const open = graph.fragments
+    .flatMap(({ holes }) => holes.filter((hole) => degrees[hole] === 0))
+    .map((hole) => graph.name(hole));
+  if (open.length > 0) {
+    const message = `nothing says what goes into ${listHandles(source, open)}`;
+    faults.push({ kind: "unconstrained-hole", message, nodes: open });
+  }
+  return faults;
+}

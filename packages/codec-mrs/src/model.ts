@@ -1,0 +1,99 @@
+/** A Minimal Recursion Semantics structure. Variables go by their names, such as `h1` or `x3`. */
+export interface Mrs {
+  readonly top: string | undefined;
+  readonly index: string | undefined;
+  readonly predications: readonly Predication[];
+  readonly handleConstraints: readonly HandleConstraint[];
+  readonly individualConstraints: readonly IndividualConstraint[];
+  /** The properties of each variable that has any. */
+  readonly properties: ReadonlyMap<string, readonly Property[]>;
+  readonly link: Link | undefined;
+  /** The sentence, where the MRS itself holds it. */
+  readonly surface: string | undefined;
+}
+
+/** An elementary predication. */
+export interface Predication {
+  /** As written, without quotes. */
+  readonly predicate: string;
+  readonly label: string;
+  /** In input order. */
+  readonly arguments: readonly Argument[];
+  readonly link: Link | undefined;
+  readonly surface: string | undefined;
+}
+
+/** What fills a role of a predication. */
+export interface Argument {
+  /** In upper case. */
+  readonly role: string;
+  /** The name of a variable, or the text of a constant. */
+  readonly value: string;
+  readonly constant: boolean;
+}
+
+/** A constraint on scope, such as `h5 qeq h7`. */
+export interface HandleConstraint {
+  readonly high: string;
+  readonly relation: string;
+  readonly low: string;
+}
+
+/** A constraint on individuals, such as `e2 topic x3`. It has no bearing on scope. */
+export interface IndividualConstraint {
+  readonly left: string;
+  readonly relation: string;
+  readonly right: string;
+}
+
+/** A property of a variable, such as `NUM: sg`. */
+export interface Property {
+  readonly name: string;
+  readonly value: string;
+}
+
+/**
+ * The part of the parser's input that something stands for: `<0:3>` in code points, `<0#1>` in
+ * chart vertices, the chart edge `<@4>`, or the tokens `<1 2>`.
+ */
+export type Link =
+  | { readonly kind: "characters" | "vertices"; readonly from: number; readonly to: number }
+  | { readonly kind: "edge"; readonly edge: number }
+  | { readonly kind: "tokens"; readonly tokens: readonly number[] };
+
+/** Whether a name is a sort followed by a number. */
+export function isVariable(name: string): boolean {
+  return /^[a-z][a-z_-]*\d+$/.test(name);
+}
+
+/** Whether an argument is a variable of that one-letter sort. */
+export function hasSort({ value, constant }: Argument, sort: "h" | "x"): boolean {
+  return !constant && value[0] === sort && value[1] <= "9";
+}
+
+/** The argument in a role, if the predication has it. */
+export function argumentOf(predication: Predication, role: string): Argument | undefined {
+  return predication.arguments.find((argument) => argument.role === role);
+}
+
+export function isQuantifier(predication: Predication): boolean {
+  return Boolean(argumentOf(predication, "RSTR") && argumentOf(predication, "BODY"));
+}
+
+/** Topic and passive subject repeat a variable for the sake of information structure. */
+export function bearsOnScope({ role }: Argument): boolean {
+  return role !== "TPC" && role !== "PSV";
+}
+
+export function byRole(one: Argument, other: Argument): number {
+  return one.role < other.role ? -1 : Number(one.role > other.role);
+}
+
+/** The arguments that are children in the graph, from left to right. */
+export function scopalArguments(predication: Predication): Argument[] {
+  const restriction = argumentOf(predication, "RSTR");
+  const body = restriction && argumentOf(predication, "BODY");
+  if (restriction && body) return [restriction, body].filter(({ constant }) => !constant);
+  const handles = predication.arguments.filter((a) => hasSort(a, "h") && bearsOnScope(a));
+  return handles.length > 1 ? handles.sort(byRole) : handles;
+}

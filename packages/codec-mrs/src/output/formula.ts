@@ -1,0 +1,70 @@
+import {
+  defineOutputCodec,
+  spellTrees,
+  type DominanceGraph,
+  type Reading,
+  type Template,
+} from "@utool/core";
+import {
+  bearsOnScope,
+  byRole,
+  isQuantifier,
+  scopalArguments,
+  type Argument,
+  type Predication,
+} from "../model.js";
+import { predicationsOf, requireMrs } from "../origin.js";
+
+const name = "mrs-formula";
+
+/** The scopal arguments come in the order of the node's children. */
+function inWritingOrder(predication: Predication, scopal: readonly Argument[]): Argument[] {
+  const all = predication.arguments.filter(bearsOnScope).sort(byRole);
+  return isQuantifier(predication) ? [...all.filter((a) => !scopal.includes(a)), ...scopal] : all;
+}
+
+function template(graph: DominanceGraph): Template {
+  requireMrs(graph, name);
+  return (node) => {
+    const pieces: string[] = [];
+    let text = "";
+    predicationsOf(graph, node).forEach((predication, position) => {
+      const { predicate } = predication;
+      const scopal = scopalArguments(predication);
+      if (position > 0) text += " & ";
+      text += /^[^\s\p{Cc}(),&"]+$/u.test(predicate) ? predicate : JSON.stringify(predicate);
+      text += "(";
+      let nextScopal = 0;
+      inWritingOrder(predication, scopal).forEach((argument, index) => {
+        if (index > 0) text += ", ";
+        if (argument === scopal[nextScopal]) {
+          nextScopal++;
+          pieces.push(text);
+          text = "";
+        } else text += argument.constant ? JSON.stringify(argument.value) : argument.value;
+      });
+      text += ")";
+    });
+    return [...pieces, text];
+  };
+}
+
+function encode(graph: DominanceGraph): string {
+  const formulas = spellTrees(graph, template(graph));
+  return formulas.length === 1 ? formulas[0] : `top${formulas.length}(${formulas.join(", ")})`;
+}
+
+/** A reading of an MRS as one line: `_every_q(x3, _dog_n_1(x3), _bark_v_1(e2, x3))`. */
+export function formula(reading: Reading): string {
+  return encode(reading.toGraph());
+}
+
+/** Writes the readings of an MRS as formulas, one a line. Any other graph is error 225. */
+export const mrsFormula = defineOutputCodec({
+  name,
+  description: "Readings of an MRS as formulas, one a line",
+  list: { separator: "\n" },
+  footer: "\n",
+  template,
+  encode,
+});

@@ -1,0 +1,59 @@
+import { GraphBuilder, type DominanceGraph } from "@utool/core";
+import type { HandleConstraint } from "../model.js";
+import type { Source } from "../source.js";
+import { Edges } from "./edges.js";
+import { labelStyles, type LabelStyle } from "./labels.js";
+import { addTopEdges } from "./top.js";
+import type { Variables } from "./variables.js";
+
+/** The graph of an MRS before normalisation. */
+export interface Draft {
+  readonly source: Source;
+  readonly variables: Variables;
+  /** Its dominance edges stand for constraints, then for bound variables, then for the top. */
+  readonly graph: DominanceGraph;
+  readonly firstBindingEdge: number;
+  readonly firstTopEdge: number;
+}
+
+/** Translates an MRS as it stands. A fault costs only the edges that it leaves in doubt. */
+export function makeDraft(
+  source: Source,
+  constraints: readonly HandleConstraint[],
+  variables: Variables,
+  labelStyle: LabelStyle,
+): Draft {
+  const builder = new GraphBuilder();
+  const spell = labelStyles[labelStyle];
+  source.labelled.forEach((predications, handle) => {
+    const label =
+      predications.length === 1 ? spell(predications[0]) : predications.map(spell).join("&");
+    builder.label(handle, label, source.children.get(handle));
+  });
+  for (const { high, low } of constraints) builder.dominance(high, low);
+  const graph = builder.build();
+
+  const edges = new Edges(graph);
+  const firstBindingEdge = edges.dominance.length;
+  addBindingEdges(graph, edges, variables);
+  const firstTopEdge = edges.dominance.length;
+  const top = source.mrs.top === undefined ? undefined : graph.node(source.mrs.top);
+  if (top !== undefined) addTopEdges(graph, edges, top);
+  const drafted = graph.withDominanceEdges(edges.dominance);
+  return { source, variables, graph: drafted, firstBindingEdge, firstTopEdge };
+}
+
+/** Which edges are redundant depends on the order, so it is fixed: by name. */
+function addBindingEdges(graph: DominanceGraph, edges: Edges, variables: Variables): void {
+  for (const variable of [...variables.users.keys()].sort()) {
+    const binders = variables.binders.get(variable);
+    if (binders?.length !== 1) continue;
+    const quantifier = graph.node(binders[0].label) as number;
+    const labels = variables.users.get(variable)?.map(({ label }) => label) ?? [];
+    for (const label of labels.sort()) {
+      const node = graph.node(label) as number;
+      if (edges.reaches(quantifier, node)) continue;
+      edges.add(quantifier, graph.fragments[graph.fragmentOf(node)].root);
+    }
+  }
+}

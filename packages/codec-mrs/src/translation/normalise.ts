@@ -1,0 +1,67 @@
+import { classify, joinedHypernormally, type DominanceGraph } from "@utool/core";
+import { addTo } from "../groups.js";
+import { findBlocks, outDegrees } from "./blocks.js";
+
+/** What the MRS codecs add to error 192, in the order of the Utool manual. */
+export const ErrorBit = {
+  notNormal: 1,
+  notWeaklyNormal: 2,
+  notHypernormallyConnected: 4,
+  notLeafLabelled: 8,
+  notWellFormed: 16,
+} as const;
+
+/** A root whose dominance edges lead to parts that nothing else holds together. */
+export interface Fork {
+  readonly root: number;
+  readonly targets: readonly number[];
+}
+
+/** The outcome of normalisation. */
+export interface Normalised {
+  /** Its edges are in the same order as before. */
+  readonly graph: DominanceGraph;
+  /** The error bits: 0 for a net. */
+  readonly defects: number;
+  readonly fork: Fork | undefined;
+}
+
+/** Moves the edges of each root to its fragment's one open hole, and tests for a net. */
+export function normalise(draft: DominanceGraph): Normalised {
+  const degrees = outDegrees(draft);
+  const sources = degrees.map((_, node) => node);
+  for (const { root, holes } of draft.fragments) {
+    if (degrees[root] === 0) continue;
+    const open = holes.filter((hole) => degrees[hole] === 0);
+    if (open.length === 1) sources[root] = open[0];
+  }
+  const graph = draft.withDominanceEdges(
+    draft.dominanceEdges.map(({ source, target }) => ({ source: sources[source], target })),
+  );
+
+  const fork = findFork(draft, degrees);
+  const classes = classify(graph);
+  const defects =
+    (classes.normal ? 0 : ErrorBit.notNormal) |
+    (classes.weaklyNormal ? 0 : ErrorBit.notWeaklyNormal) |
+    (classes.hypernormallyConnected && !fork ? 0 : ErrorBit.notHypernormallyConnected) |
+    (classes.leafLabelled ? 0 : ErrorBit.notLeafLabelled);
+  return { graph, defects, fork };
+}
+
+function findFork(graph: DominanceGraph, degrees: readonly number[]): Fork | undefined {
+  const targetsOf = new Map<number, number[]>();
+  for (const { source, target } of graph.dominanceEdges) {
+    if (degrees[source] > 1 && graph.isRoot(source)) addTo(targetsOf, source, target);
+  }
+  if (targetsOf.size === 0) return undefined;
+
+  // The exact test walks the whole graph for each root. One walk for the blocks settles nearly all.
+  const blockOf = findBlocks(graph);
+  for (const [root, targets] of targetsOf) {
+    const block = blockOf(root, targets[0]);
+    if (targets.every((target) => blockOf(root, target) === block)) continue;
+    if (!joinedHypernormally(graph, targets, root)) return { root, targets };
+  }
+  return undefined;
+}
