@@ -18,6 +18,7 @@ Dominance
 OzAtom "an atom"
   = BareAtom
   / "'" parts:($[^'\\]+ / "\\" @OzEscape)* "'" { return parts.join(""); }
+  / "'" { error("expected a closing quote for the atom that starts here"); }
 
 // An unknown escape keeps its backslash, as in Java Utool.
 OzEscape

@@ -50,6 +50,7 @@ test.each([
   ["[label(x f())]", 1, 12, 'expected an atom but ")" found'],
   ["\n [dom(x Y)]", 2, 9, 'expected an atom but "Y" found'],
   ["[label(x a)", 1, 12, 'expected "]", "dom", or "label" but end of input found'],
+  ["[label(x 'a)]", 1, 10, "expected a closing quote for the atom that starts here"],
   ["label(x a)", 1, 1, 'expected "[" but "l" found'],
 ])("places the syntax error in %j", (text, line, column, message) => {
   expect(refusalOf(() => domconOz.decode(text))).toMatchObject({
