@@ -1,0 +1,3 @@
+export type { Drawing, DrawnEdge, DrawnNode, Link, Point } from "./drawing.js";
+export { layout, type LayoutOptions } from "./layout.js";
+export { font } from "./text.js";
