@@ -1,0 +1,2 @@
+export { examples, type Example } from "./examples.js";
+export { standardRegistry } from "./registry.js";

@@ -1,0 +1,39 @@
+import { chain } from "@utool/codec-chain";
+import { domconOz, domconOzOutput } from "@utool/codec-domcon";
+import { domgraphDot } from "@utool/codec-dot";
+import { domgraphGxl, domgraphGxlOutput } from "@utool/codec-gxl";
+import { holesemComsem } from "@utool/codec-holesem";
+import { domgraphJson, domgraphJsonOutput } from "@utool/codec-json";
+import { mrsFormula, mrsJson, mrsProlog, mrsScoped, mrsSimple, mrsXml } from "@utool/codec-mrs";
+import { pluggingLkb, pluggingOz } from "@utool/codec-plugging";
+import { domgraphSvg } from "@utool/codec-svg";
+import { termOz, termProlog } from "@utool/codec-term";
+import { domgraphUdraw } from "@utool/codec-udraw";
+import { Registry } from "@utool/registry";
+
+/** A new registry with all standard codecs. Further ones can be registered in it. */
+export function standardRegistry(): Registry {
+  return new Registry([
+    chain,
+    domconOz,
+    domgraphGxl,
+    domgraphJson,
+    holesemComsem,
+    mrsProlog,
+    mrsXml,
+    mrsJson,
+    mrsSimple,
+    domconOzOutput,
+    domgraphGxlOutput,
+    domgraphJsonOutput,
+    domgraphDot,
+    domgraphUdraw,
+    domgraphSvg,
+    pluggingOz,
+    pluggingLkb,
+    termOz,
+    termProlog,
+    mrsFormula,
+    mrsScoped,
+  ]);
+}

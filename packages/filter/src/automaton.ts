@@ -1,0 +1,226 @@
+import type { DominanceGraph, SplitView, TreeAutomaton } from "@utool/core";
+import { distinguishCases, type Case } from "./cases.js";
+import { Matcher, type Match, type Probe } from "./matcher.js";
+import { staysPut, type Rewrite } from "./rewrite.js";
+import { annotationKey, type RuleSet } from "./rules.js";
+
+/** All that a subtree needs to know of what lies above it. */
+interface Context {
+  readonly annotation: string;
+  /** Matches that began above and must come to nothing here. */
+  readonly barred: readonly Probe[];
+  /** Those that must go through, because another branch of their pattern is made to fail. */
+  readonly required: readonly Probe[];
+  /** The roots that a cross edge holds in place here. */
+  readonly pinned: readonly number[];
+  /** By fragment. */
+  readonly transitions: (Transition | undefined)[];
+}
+
+/** What starts in a fragment whose root has some annotation. */
+interface Opening {
+  readonly matches: readonly Match[];
+  /** Those of the matches that keep the root on top. */
+  readonly inner: readonly Match[];
+  readonly holeAnnotations: readonly string[];
+}
+
+/** What one fragment does in one context. The rest depends on which nodes lie in which part. */
+interface Transition {
+  readonly holes: readonly number[];
+  readonly holeAnnotations: readonly string[];
+  /** Matches that end in this fragment. */
+  readonly complete: readonly Match[];
+  readonly barred: readonly Match[];
+  readonly required: readonly (readonly Match[])[];
+  /** The barred and required matches that have exclusions. */
+  readonly conditional: readonly Match[];
+  /** By the conditional matches that fail. */
+  readonly outcomes: Map<string, number[][]>;
+}
+
+const rejected: readonly never[] = [];
+
+function holds({ exclusions }: Match, split: SplitView): boolean {
+  for (let i = 0; i < exclusions.length; i++) {
+    if (split.contains(exclusions[i].part, exclusions[i].node)) return false;
+  }
+  return true;
+}
+
+function isSimple(split: SplitView, holes: readonly number[]): boolean {
+  if (split.partCount !== holes.length) return false;
+  for (let part = 0; part < holes.length; part++)
+    if (split.source(part) !== holes[part]) return false;
+  return true;
+}
+
+/** Accepts the readings of one graph that no rule rewrites into another of its readings. */
+export class NormalForms implements TreeAutomaton {
+  readonly start: number;
+  /** The rewrites that have rejected a split so far. */
+  readonly applied = new Set<Rewrite>();
+  readonly #graph: DominanceGraph;
+  readonly #rules: RuleSet;
+  readonly #matcher: Matcher;
+  readonly #labels = new Set<string | undefined>();
+  readonly #contexts: Context[] = [];
+  readonly #contextIds = new Map<string, number>();
+  readonly #openings = new Map<string, Opening>();
+  readonly #rewrites = new Map<string, readonly Rewrite[]>();
+
+  constructor(graph: DominanceGraph, rules: RuleSet) {
+    this.#graph = graph;
+    this.#rules = rules;
+    this.#matcher = new Matcher(graph);
+    for (let node = 0; node < graph.size; node++) this.#labels.add(graph.label(node));
+    this.start = this.#context(rules.annotations?.start ?? "", [], [], []);
+  }
+
+  step(state: number, split: SplitView): readonly (readonly number[])[] {
+    const context = this.#contexts[state];
+    const fragment = this.#graph.fragmentOf(split.root);
+    const transition = (context.transitions[fragment] ??= this.#transition(context, fragment));
+    if (!isSimple(split, transition.holes)) return this.#passOver(context, transition, split);
+
+    const { complete, conditional, outcomes } = transition;
+    for (let i = 0; i < complete.length; i++) {
+      if (!holds(complete[i], split)) continue;
+      this.applied.add(complete[i].rewrite);
+      return rejected;
+    }
+    let key = "";
+    for (let i = 0; i < conditional.length; i++) if (!holds(conditional[i], split)) key += `${i} `;
+    let ways = outcomes.get(key);
+    if (!ways) outcomes.set(key, (ways = this.#ways(transition, split)));
+    return ways;
+  }
+
+  #ways({ holes, holeAnnotations, barred, required }: Transition, split: SplitView): number[][] {
+    const live = (matches: readonly Match[]): Match[] =>
+      matches.filter((match) => holds(match, split));
+    const probes = (known: Case, part: number, succeeds: boolean): Probe[] => {
+      const found: Probe[] = [];
+      known.forEach(
+        (value, probe) => probe.part === part && value === succeeds && found.push(probe),
+      );
+      return found;
+    };
+    return distinguishCases(live(barred), required.map(live)).map((known) =>
+      holes.map((hole, part) =>
+        this.#context(
+          holeAnnotations[part],
+          probes(known, part, false),
+          probes(known, part, true),
+          this.#matcher.crossSources(hole),
+        ),
+      ),
+    );
+  }
+
+  /** A fragment that does not have exactly one plug for each hole takes part in no match. */
+  #passOver(
+    context: Context,
+    { holes, holeAnnotations }: Transition,
+    split: SplitView,
+  ): number[][] {
+    if (context.required.length > 0) return [];
+    return [
+      Array.from({ length: split.partCount }, (_, part) => {
+        const source = split.source(part);
+        const annotation =
+          holeAnnotations[holes.indexOf(source)] ?? this.#rules.annotations?.neutral ?? "";
+        return this.#context(annotation, [], [], this.#matcher.crossSources(source));
+      }),
+    ];
+  }
+
+  #context(
+    annotation: string,
+    barred: Probe[],
+    required: Probe[],
+    pinned: readonly number[],
+  ): number {
+    const ids = (probes: Probe[]): string =>
+      probes
+        .map(({ id }) => id)
+        .sort()
+        .join();
+    const key = `${annotation} ${ids(barred)} ${ids(required)} ${pinned.join()}`;
+    let id = this.#contextIds.get(key);
+    if (id === undefined) {
+      const transitions = this.#graph.fragments.map(() => undefined);
+      id = this.#contexts.push({ annotation, barred, required, pinned, transitions }) - 1;
+      this.#contextIds.set(key, id);
+    }
+    return id;
+  }
+
+  #transition(context: Context, fragment: number): Transition {
+    const { root, holes } = this.#graph.fragments[fragment];
+    const { matches, inner, holeAnnotations } = this.#opening(fragment, context.annotation);
+    const complete: Match[] = [];
+    const barred: Match[] = [];
+    const sort = (match: Match): number =>
+      (match.probes.length === 0 ? complete : barred).push(match);
+    (context.pinned.includes(root) ? inner : matches).forEach(sort);
+    for (const probe of context.barred) this.#matcher.resume(probe, root).forEach(sort);
+    const required = context.required.map((probe) => this.#matcher.resume(probe, root));
+    const conditional = barred
+      .concat(...required)
+      .filter(({ exclusions }) => exclusions.length > 0);
+    return { holes, holeAnnotations, complete, barred, required, conditional, outcomes: new Map() };
+  }
+
+  #opening(fragment: number, rootAnnotation: string): Opening {
+    const key = `${fragment} ${rootAnnotation}`;
+    const known = this.#openings.get(key);
+    if (known) return known;
+
+    const graph = this.#graph;
+    const { annotations } = this.#rules;
+    const { root, nodes, holes } = graph.fragments[fragment];
+    const annotationOf = new Map([[root, rootAnnotation]]);
+    const matches: Match[] = [];
+    for (const node of nodes) {
+      const label = graph.label(node);
+      const children = graph.children(node);
+      if (label === undefined || children.length === 0) continue;
+      const annotation = annotationOf.get(node) ?? "";
+      const passed = annotations?.children.get(annotationKey(annotation, label, children.length));
+      children.forEach((child, i) =>
+        annotationOf.set(child, passed?.[i] ?? annotations?.neutral ?? ""),
+      );
+      for (const rewrite of this.#rewritesAt(label)) {
+        if ((rewrite.annotation ?? annotation) === annotation)
+          matches.push(...this.#matcher.start(rewrite, node));
+      }
+    }
+    const inner = matches.filter(({ rewrite }) => staysPut(rewrite.elements[0]));
+    const opening = {
+      matches,
+      inner,
+      holeAnnotations: holes.map((hole) => annotationOf.get(hole) ?? ""),
+    };
+    this.#openings.set(key, opening);
+    return opening;
+  }
+
+  /** The rewrites that start at a label and need no label that the graph lacks. */
+  #rewritesAt(label: string): readonly Rewrite[] {
+    const occurs = (labels: ReadonlySet<string>): boolean => {
+      for (const wanted of labels) if (this.#labels.has(wanted)) return true;
+      return false;
+    };
+    let rewrites = this.#rewrites.get(label);
+    if (!rewrites) {
+      rewrites = this.#rules
+        .startingAt(label)
+        .filter(({ elements }) =>
+          elements.every(({ test }) => !test?.labels || occurs(test.labels)),
+        );
+      this.#rewrites.set(label, rewrites);
+    }
+    return rewrites;
+  }
+}

@@ -1,0 +1,5 @@
+export { filter, type FilteredReadings } from "./filter.js";
+export { parseEquivalences } from "./parse-equivalences.js";
+export { parseRules } from "./parse-rules.js";
+export { ruleSets, type RuleSetName } from "./rule-sets/index.js";
+export type { Rules } from "./rules.js";

@@ -1,0 +1,27 @@
+/** The sections of a bundled rule file. Logical truths stand apart from approximations. */
+export interface RuleSetParts {
+  readonly title: string;
+  readonly logicalClasses?: string;
+  /** Takes the place of `approximateClasses` where those are left out. */
+  readonly strictClasses?: string;
+  readonly approximateClasses?: string;
+  readonly logicalEquivalences: string;
+  readonly approximateEquivalences?: string;
+  readonly logicalWeakening: string;
+  readonly approximateWeakening?: string;
+}
+
+/** Puts a rule file together, with or without the approximations and the weakening rules. */
+export function assemble(parts: RuleSetParts, approximates: boolean, weakens: boolean): string {
+  const sections: [string, string | false | undefined][] = [
+    ["Classes of predicates", parts.logicalClasses],
+    ["Classes: no assumptions", !approximates && parts.strictClasses],
+    ["Classes: linguistic approximations", approximates && parts.approximateClasses],
+    ["Equivalences: logical truths", parts.logicalEquivalences],
+    ["Equivalences: linguistic approximations", approximates && parts.approximateEquivalences],
+    ["Weakening: logical truths", weakens && parts.logicalWeakening],
+    ["Weakening: linguistic approximations", weakens && approximates && parts.approximateWeakening],
+  ];
+  const body = sections.map(([heading, text]) => (text ? `\n// == ${heading} ==\n${text}` : ""));
+  return `// ${parts.title}\n${body.join("")}`;
+}

@@ -1,0 +1,116 @@
+import { ErrorCode, UtoolError } from "@utool/core";
+
+/** Turns pieces of bytes into text. Undefined ends the input. */
+type Decode = (bytes: Uint8Array | undefined) => string;
+
+const newline = 0x0a;
+/** A longer line is not held back to be judged as a whole. */
+const longestLine = 1 << 20;
+const longestDeclaration = 256;
+
+export function concat(pieces: readonly Uint8Array[]): Uint8Array {
+  if (pieces.length === 1) return pieces[0];
+  const all = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0));
+  pieces.reduce((at, piece) => (all.set(piece, at), at + piece.length), 0);
+  return all;
+}
+
+function streaming(encoding: string): Decode {
+  const decoder = new TextDecoder(encoding);
+  // Without `stream`, some versions of Node read Windows-1252 as Latin-1.
+  return (bytes) => (bytes ? decoder.decode(bytes, { stream: true }) : decoder.decode());
+}
+
+/** UTF-8, and Windows-1252 for each line that is not, as files are often joined from both. */
+function utf8OrLegacy(): Decode {
+  const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+  let legacy: Decode | undefined;
+  let held: Uint8Array[] = [];
+  let heldLength = 0;
+
+  const attempt = (bytes: Uint8Array): string | undefined => {
+    try {
+      return utf8.decode(bytes);
+    } catch {
+      return undefined;
+    }
+  };
+  const byLine = (bytes: Uint8Array): string => {
+    let text = "";
+    for (let start = 0, end; start < bytes.length; start = end) {
+      end = bytes.indexOf(newline, start) + 1 || bytes.length;
+      const line = bytes.subarray(start, end);
+      text += attempt(line) ?? (legacy ??= streaming("windows-1252"))(line);
+    }
+    return text;
+  };
+
+  return (bytes) => {
+    let end = bytes ? bytes.lastIndexOf(newline) + 1 : 0;
+    if (bytes && end === 0) {
+      heldLength += bytes.length;
+      if (heldLength > longestLine)
+        end = Math.max(
+          0,
+          bytes.findLastIndex((byte) => byte < 0x80 || byte >= 0xc0),
+        );
+      if (end === 0 && heldLength < 2 * longestLine) return (held.push(bytes), "");
+    }
+    const lines = concat(bytes ? [...held, bytes.subarray(0, end)] : held);
+    held = bytes && end < bytes.length ? [bytes.subarray(end)] : [];
+    heldLength = held[0]?.length ?? 0;
+    // Each of several joined files may start with a byte-order mark.
+    const text = attempt(lines) ?? byLine(lines);
+    return text.includes("\uFEFF") ? text.replace(/^\uFEFF/gm, "") : text;
+  };
+}
+
+function declared(encoding: string): Decode {
+  // A declaration that can be read bytewise is not in UTF-16, whatever it says.
+  if (/^(utf-?(8|16.*)|(us-)?ascii)$/i.test(encoding)) return utf8OrLegacy();
+  try {
+    return streaming(encoding);
+  } catch {
+    const place = { line: 1, column: 1 };
+    throw new UtoolError(ErrorCode.input, `the declared encoding "${encoding}" is not known`, {
+      place,
+    });
+  }
+}
+
+/** Undefined while the start of the input is too short to tell. */
+function choose(start: Uint8Array, isComplete: boolean): Decode | undefined {
+  if (start.length < 2 && !isComplete) return undefined;
+  const [first, second] = start;
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0))
+    return streaming("utf-16le");
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0))
+    return streaming("utf-16be");
+
+  const text = String.fromCharCode(...start.subarray(0, longestDeclaration)).trimStart();
+  if (!"<?xml".startsWith(text.slice(0, 5))) return utf8OrLegacy();
+  if (!text.includes(">") && start.length < longestDeclaration && !isComplete) return undefined;
+  const encoding = /^<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)["']/.exec(text)?.[1];
+  return encoding === undefined ? utf8OrLegacy() : declared(encoding);
+}
+
+/** Decodes an input piece by piece. The pieces must stay unchanged. */
+export function createDecoder(): Decode {
+  let start: Uint8Array = new Uint8Array();
+  let decode: Decode | undefined;
+  return (bytes) => {
+    if (decode) return decode(bytes);
+    if (bytes) start = start.length === 0 ? bytes : concat([start, bytes]);
+    decode = choose(start, !bytes);
+    return decode ? decode(start) + (bytes ? "" : decode(undefined)) : "";
+  };
+}
+
+/**
+ * The text of a file: UTF-8 with or without a byte-order mark, UTF-16, or the encoding that an XML
+ * declaration names. A line that is not UTF-8 is read as Windows-1252.
+ */
+export function decodeText(bytes: Uint8Array): string {
+  const decode = createDecoder();
+  return decode(bytes) + decode(undefined);
+}

@@ -1,0 +1,115 @@
+import {
+  ErrorCode,
+  UtoolError,
+  type DominanceGraph,
+  type InputCodec,
+  type Item,
+} from "@utool/core";
+import { parseOptions, type CodecOptions, type Registry } from "@utool/registry";
+
+/** One item of an input, not yet translated. */
+export interface Entry {
+  /** The file, folder or other name that it came from, if it has one. */
+  readonly source: string | undefined;
+  /** Its position in the source from 1, or its item id in a profile. */
+  readonly id: string;
+  /** Undefined if the source could not be read. Then `item.error` says why. */
+  readonly codec: InputCodec | undefined;
+  readonly item: Item;
+}
+
+/** How to read an input. */
+export interface ReadOptions {
+  /** An input codec's name. By default it follows from the extension, or else the content. */
+  readonly codec?: string;
+  /** The name of the input, for its extension and for messages. */
+  readonly name?: string;
+}
+
+/** Translates an entry. Its errors name the source. */
+export function decodeEntry(
+  { source, codec, item }: Entry,
+  options?: CodecOptions,
+): DominanceGraph {
+  try {
+    if (codec)
+      return codec.decodeItem(
+        item,
+        options === undefined ? undefined : parseOptions(codec, options),
+      );
+    throw new UtoolError(
+      item.error?.code ?? ErrorCode.noInputCodec,
+      item.error?.message ?? "no input codec",
+    );
+  } catch (error) {
+    throw error instanceof UtoolError && error.code !== ErrorCode.usage
+      ? error.with({ source })
+      : error;
+  }
+}
+
+/** Stands for what is left of a source that cannot be read any further. */
+export function failedEntry(source: string | undefined, id: string, error: unknown): Entry {
+  if (!(error instanceof UtoolError)) throw error;
+  const item = {
+    text: "",
+    line: 1,
+    column: 1,
+    error: { code: error.code, message: error.message },
+  };
+  return { source, id, codec: undefined, item };
+}
+
+/** How much text is looked at to recognise a format. */
+const longestStart = 256 * 1024;
+
+/** Cuts one source's text into entries as it arrives, once it knows the format. */
+export class EntryReader {
+  readonly #registry: Registry;
+  readonly #source: string | undefined;
+  #codec: InputCodec | undefined;
+  #splitter: ReturnType<InputCodec["splitter"]> | undefined;
+  #start = "";
+  count = 0;
+
+  /** Error 152 for an unknown codec. */
+  constructor(registry: Registry, { codec, name }: ReadOptions) {
+    this.#registry = registry;
+    this.#source = name;
+    if (codec !== undefined) this.#codec = registry.input(codec);
+    else if (name !== undefined) this.#codec = registry.inputForFile(name);
+  }
+
+  /** Error 151 once it is clear that no codec recognises the text. */
+  push(text: string): Entry[] {
+    if (!this.#codec) {
+      this.#start += text;
+      this.#codec = this.#registry.inputForContent(this.#start.slice(0, longestStart));
+      if (!this.#codec && this.#start.length > longestStart) throw unrecognised();
+      if (!this.#codec) return [];
+      text = this.#start;
+    }
+    return this.#entries((this.#splitter ??= this.#codec.splitter()).push(text));
+  }
+
+  end(): Entry[] {
+    if (!this.#codec && this.#start.trim() !== "") throw unrecognised();
+    return this.#entries(this.#splitter?.end() ?? []);
+  }
+
+  #entries(items: readonly Item[]): Entry[] {
+    return items.map((item) => ({
+      source: this.#source,
+      id: String(++this.count),
+      codec: this.#codec,
+      item,
+    }));
+  }
+}
+
+function unrecognised(): UtoolError {
+  return new UtoolError(
+    ErrorCode.noInputCodec,
+    "the format is not recognised from the name or the content; name an input codec",
+  );
+}

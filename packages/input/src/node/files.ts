@@ -1,0 +1,33 @@
+import { closeSync, createReadStream, fstatSync, openSync, readSync } from "node:fs";
+import { ErrorCode, UtoolError } from "@utool/core";
+
+const pieceLength = 64 * 1024;
+
+/** Error 128 for a failed system call, in words. */
+export function fileError(action: string, cause: unknown): UtoolError {
+  const { message } = cause as Error;
+  const reason = /^[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
+  return new UtoolError(ErrorCode.fileIo, `cannot ${action}: ${reason}`, { cause });
+}
+
+/** The bytes of a file, or of standard input for `-`. */
+export async function* fileBytes(path: string): AsyncGenerator<Uint8Array> {
+  let file: number | undefined;
+  try {
+    if (path === "-") return yield* process.stdin;
+    file = openSync(path, "r");
+    // A named pipe may keep us waiting. Plain files skip the start-up cost of streams.
+    if (!fstatSync(file).isFile())
+      return yield* createReadStream(path, { fd: file, autoClose: false });
+    for (;;) {
+      const piece = Buffer.allocUnsafeSlow(pieceLength);
+      const length = readSync(file, piece);
+      if (length === 0) return;
+      yield piece.subarray(0, length);
+    }
+  } catch (cause) {
+    throw fileError("read it", cause);
+  } finally {
+    if (file !== undefined) closeSync(file);
+  }
+}

@@ -1,0 +1,2 @@
+export { fileError } from "./files.js";
+export { readPath } from "./paths.js";

@@ -1,0 +1,49 @@
+import { UtoolError } from "@utool/core";
+import type { Registry } from "@utool/registry";
+import { createDecoder } from "./encoding.js";
+import { EntryReader, failedEntry, type Entry, type ReadOptions } from "./entry.js";
+import { unpacked } from "./gzip.js";
+
+/** The entries of a whole text. Error 151 or 152 if there is no codec for it. */
+export function readText(registry: Registry, text: string, options: ReadOptions = {}): Entry[] {
+  const reader = new EntryReader(registry, options);
+  try {
+    return [...reader.push(text), ...reader.end()];
+  } catch (error) {
+    throw error instanceof UtoolError ? error.with({ source: options.name }) : error;
+  }
+}
+
+/** The text of a stream of bytes, gzipped or not, in any encoding that `decodeText` reads. */
+export async function* streamText(
+  bytes: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+): AsyncGenerator<string> {
+  const decode = createDecoder();
+  try {
+    for await (const piece of unpacked(bytes)) yield decode(piece);
+  } catch (error) {
+    if (error instanceof UtoolError && error.place) throw error;
+    // What arrived before the failure still counts.
+    yield decode(undefined);
+    throw error;
+  }
+  yield decode(undefined);
+}
+
+/**
+ * The entries of a stream of bytes, in constant memory. If the stream breaks off, or its format is
+ * not recognised, a last entry carries the error.
+ */
+export async function* readBytes(
+  registry: Registry,
+  bytes: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+  options: ReadOptions = {},
+): AsyncGenerator<Entry> {
+  const reader = new EntryReader(registry, options);
+  try {
+    for await (const text of streamText(bytes)) yield* reader.push(text);
+    yield* reader.end();
+  } catch (error) {
+    yield failedEntry(options.name, String(reader.count + 1), error);
+  }
+}

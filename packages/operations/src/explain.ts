@@ -1,0 +1,45 @@
+import { solve, type DominanceGraph, type Fault, type Readings } from "@utool/core";
+
+/** Finding the nodes at fault takes one solvability test for each edge. */
+const mostEdges = 500;
+
+const fault = (kind: string, message: string, nodes: readonly string[] = []): Fault[] => [
+  { kind, message, nodes },
+];
+
+/** Some edges that no solved form satisfies, none of which can be spared. */
+function conflict(graph: DominanceGraph): Fault[] {
+  if (graph.dominanceEdges.length > mostEdges)
+    return fault("unsolvable", "the dominance edges contradict each other");
+  let edges = graph.dominanceEdges;
+  for (const edge of graph.dominanceEdges) {
+    const others = edges.filter((other) => other !== edge);
+    if (!solve(graph.withDominanceEdges(others), { kind: "solved-forms" }).solvable) edges = others;
+  }
+  const pairs = edges.map(({ source, target }) => [graph.name(source), graph.name(target)]);
+  const list = pairs.map((pair) => pair.join(" → ")).join(", ");
+  const message =
+    pairs.length === 1
+      ? `the dominance edge ${list} cannot hold`
+      : `the dominance edges ${list} cannot all hold`;
+  return fault("unsolvable", message, [...new Set(pairs.flat())]);
+}
+
+/** Why there are no readings: in the input's own terms where its codec can tell, else the graph's. */
+export function explain({ graph, kind }: Readings): readonly Fault[] {
+  const own = graph.origin?.explain?.() ?? [];
+  if (own.length > 0) return own;
+  if (!graph.isForest)
+    return fault("not-a-forest", "a node has two tree parents, or the tree edges form a cycle");
+  if (!solve(graph, { kind: "solved-forms" }).solvable) return conflict(graph);
+
+  const fragments = graph.fragments.length;
+  const holes = graph.fragments.reduce((sum, fragment) => sum + fragment.holes.length, 0);
+  if (kind === "configurations" && holes !== fragments - 1) {
+    return fault(
+      "unbalanced",
+      `a tree needs one hole fewer than fragments, but there are ${holes} holes and ${fragments} fragments`,
+    );
+  }
+  return fault("unsolvable", "no way to plug the holes satisfies all constraints");
+}

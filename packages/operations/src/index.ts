@@ -1,0 +1,10 @@
+export { analyse, type Analysis, type AnalysisRequest } from "./analyse.js";
+export { parseCompat, reportedClasses, type Compat } from "./compat.js";
+export { asUtoolError } from "./errors.js";
+export { explain } from "./explain.js";
+export { loadGraph, pickEntry, type DecodeRequest } from "./input.js";
+export { chooseOutput, type Output, type OutputRequest } from "./output.js";
+export { reportOn, type Report, type ReportRequest } from "./report.js";
+export { loadRules, type FilterRequest } from "./rules.js";
+export { checkSelection, select, selectedCount, visit, type Selection } from "./selection.js";
+export { encodeReadings, writeGraph, writeReadings } from "./write.js";

@@ -1,0 +1,46 @@
+import { ErrorCode, UtoolError } from "@utool/core";
+import {
+  parseEquivalences,
+  parseRules,
+  ruleSets,
+  type Rules,
+  type RuleSetName,
+} from "@utool/filter";
+
+/** The rules to filter by, as plain data. All that are given apply together. */
+export interface FilterRequest {
+  /** The name of a bundled rule set. */
+  readonly ruleSet?: string;
+  /** The text of a rule file. */
+  readonly rules?: string;
+  /** The text of an equivalences file. */
+  readonly equivalences?: string;
+}
+
+/** Requests tend to bring the same rules again and again, so the last text is remembered. */
+function rememberLast(parse: (text: string) => Rules): (text: string) => Rules {
+  let last: { text: string; rules: Rules } | undefined;
+  return (text) => (last = last?.text === text ? last : { text, rules: parse(text) }).rules;
+}
+
+const parseBundled = rememberLast(parseRules);
+const parseOwn = rememberLast(parseRules);
+const parseXml = rememberLast(parseEquivalences);
+
+function bundled(name: string): string {
+  if (Object.hasOwn(ruleSets, name)) return ruleSets[name as RuleSetName];
+  const names = Object.keys(ruleSets).join(", ");
+  throw new UtoolError(
+    ErrorCode.badRules,
+    `there is no rule set "${name}"; the choices are ${names}`,
+  );
+}
+
+/** The parsed rules of a request; none if it asks for no filter. Error 170 for bad ones. */
+export function loadRules({ ruleSet, rules, equivalences }: FilterRequest = {}): Rules[] {
+  return [
+    ...(ruleSet === undefined ? [] : [parseBundled(bundled(ruleSet))]),
+    ...(rules === undefined ? [] : [parseOwn(rules)]),
+    ...(equivalences === undefined ? [] : [parseXml(equivalences)]),
+  ];
+}

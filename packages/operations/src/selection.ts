@@ -1,0 +1,48 @@
+import { ErrorCode, UtoolError, type Reading, type Readings } from "@utool/core";
+
+/** Which of the readings are wanted. By default, all. */
+export interface Selection {
+  /** The number of the first, from 0. */
+  readonly offset?: bigint;
+  readonly limit?: bigint;
+  /** That many, drawn uniformly. It does not go with `offset`. */
+  readonly sample?: bigint;
+  readonly seed?: bigint;
+}
+
+const least = (a: bigint, b: bigint | undefined): bigint => (b !== undefined && b < a ? b : a);
+
+/** Error 141 if the parts of a selection do not go together. */
+export function checkSelection({ offset, sample, seed }: Selection): void {
+  if (sample !== undefined && offset !== undefined)
+    throw new UtoolError(ErrorCode.usage, "a sample cannot have an offset");
+  if (sample === undefined && seed !== undefined)
+    throw new UtoolError(ErrorCode.usage, "a seed needs a sample");
+}
+
+/** The selected readings, lazily. */
+export function select(readings: Readings, selection: Selection = {}): Iterable<Reading> {
+  checkSelection(selection);
+  const { limit, sample, seed } = selection;
+  return sample === undefined
+    ? readings.range(selection)
+    : readings.sample(least(sample, limit), seed);
+}
+
+/** How many readings a selection gives. */
+export function selectedCount(
+  readings: Readings,
+  { offset = 0n, limit, sample }: Selection = {},
+): bigint {
+  const { count } = readings;
+  return least(least(count > offset ? count - offset : 0n, sample), limit);
+}
+
+/** Works out the selected readings without writing them, and returns how many there were. */
+export function visit(readings: Readings, selection: Selection = {}): number {
+  if (selection.sample === undefined) return readings.visit(selection);
+  const drawn = select(readings, selection)[Symbol.iterator]();
+  let count = 0;
+  while (!drawn.next().done) count++;
+  return count;
+}

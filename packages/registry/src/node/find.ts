@@ -1,0 +1,85 @@
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, resolve } from "node:path";
+import { ErrorCode, UtoolError } from "@utool/core";
+import { exports, type Package } from "resolve.exports";
+
+/** Where {@link findPlugins} looks. */
+export interface PluginSearch {
+  /** A folder of the running program. Packages are looked for beside it, and nowhere else. */
+  readonly home: string;
+  /** Package names, and paths of modules or package folders. */
+  readonly modules?: readonly string[];
+  /** More of the same, separated by commas or like `PATH`. By default, `UTOOL_PLUGINS`. */
+  readonly list?: string;
+}
+
+const prefix = "utool-codec-";
+
+/**
+ * The files of all plug-ins, each once: those named, and the packages `utool-codec-*` that are
+ * installed beside the program. Error 142 if one cannot be found.
+ */
+export function findPlugins({
+  home,
+  modules = [],
+  list = process.env.UTOOL_PLUGINS,
+}: PluginSearch): string[] {
+  const folders = packageFolders(home);
+  const separator = process.platform === "win32" ? /[,;]/ : /[,:]/;
+  const listed = (list ?? "")
+    .split(separator)
+    .map((name) => name.trim())
+    .filter(Boolean);
+  const names = new Set([...modules, ...listed, ...folders.flatMap(installedCodecs)]);
+  return [...new Set([...names].map((name) => locate(name, folders)))];
+}
+
+/** The `node_modules` folders that hold the program or belong to a package that does. */
+function packageFolders(home: string): string[] {
+  const folders = new Set<string>();
+  for (let folder = resolve(home); folder !== dirname(folder); folder = dirname(folder)) {
+    if (basename(folder) === "node_modules") folders.add(folder);
+    else if (existsSync(join(folder, "package.json"))) folders.add(join(folder, "node_modules"));
+  }
+  return [...folders].filter((folder) => existsSync(folder));
+}
+
+function installedCodecs(folder: string): string[] {
+  const names = readdirSync(folder).flatMap((name) =>
+    name.startsWith("@") && statSync(join(folder, name), { throwIfNoEntry: false })?.isDirectory()
+      ? readdirSync(join(folder, name)).map((inner) => `${name}/${inner}`)
+      : [name],
+  );
+  return names.filter((name) => basename(name).startsWith(prefix)).sort();
+}
+
+function locate(name: string, folders: readonly string[]): string {
+  const isPath = isAbsolute(name) || /^\.\.?([/\\]|$)|\.[cm]?js$/.test(name);
+  const candidates = isPath ? [resolve(name)] : folders.map((folder) => join(folder, name));
+  try {
+    const found = candidates.find((candidate) => existsSync(candidate));
+    if (found !== undefined)
+      return realpathSync(statSync(found).isDirectory() ? entryPoint(found) : found);
+    throw new Error(
+      isPath ? "no such file" : "no such package is installed beside Utool; start a path with ./",
+    );
+  } catch (cause) {
+    throw pluginError(name, cause);
+  }
+}
+
+function entryPoint(folder: string): string {
+  const file = join(folder, "package.json");
+  const manifest = existsSync(file)
+    ? (JSON.parse(readFileSync(file, "utf8")) as Package)
+    : { name: "" };
+  const entry = join(folder, exports(manifest, ".")?.[0] ?? manifest.main ?? "index.js");
+  return existsSync(entry) ? entry : `${entry.replace(/\.js$/, "")}.js`;
+}
+
+export function pluginError(name: string, cause: unknown): UtoolError {
+  const reason = cause instanceof Error ? cause.message : String(cause);
+  return new UtoolError(ErrorCode.codecRegistration, `cannot load the plug-in ${name}: ${reason}`, {
+    cause,
+  });
+}

@@ -1,0 +1,2 @@
+export { findPlugins, type PluginSearch } from "./find.js";
+export { loadPlugins } from "./load.js";

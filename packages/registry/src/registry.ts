@@ -1,0 +1,92 @@
+import { ErrorCode, UtoolError, type InputCodec, type OutputCodec } from "@utool/core";
+
+/** A codec of either direction. */
+export type Codec = InputCodec | OutputCodec;
+
+const namesOf = (codec: Codec): string[] => [codec.name, ...codec.aliases];
+
+function byName<Kind extends Codec>(codecs: readonly Kind[], name: string): Kind | undefined {
+  return codecs.find((codec) => namesOf(codec).includes(name));
+}
+
+/** The longest matching extension wins, so that `.scoped.mrs` beats `.mrs`. */
+function byExtension<Kind extends Codec>(codecs: readonly Kind[], file: string): Kind | undefined {
+  const name = file.toLowerCase();
+  let best: Kind | undefined;
+  let longest = 0;
+  for (const codec of codecs) {
+    for (const extension of codec.extensions) {
+      if (extension.length <= longest || !name.endsWith(extension.toLowerCase())) continue;
+      best = codec;
+      longest = extension.length;
+    }
+  }
+  return best;
+}
+
+function unknown(code: number, kind: string, name: string, codecs: readonly Codec[]): never {
+  const names = codecs.map((codec) => codec.name).join(", ");
+  throw new UtoolError(code, `there is no ${kind} codec "${name}"; the choices are ${names}`);
+}
+
+/** Finds codecs by name, by file name or by content. Where two fit, the earlier one wins. */
+export class Registry {
+  readonly #inputs: InputCodec[] = [];
+  readonly #outputs: OutputCodec[] = [];
+
+  constructor(codecs: Iterable<Codec> = []) {
+    for (const codec of codecs) this.register(codec);
+  }
+
+  get inputCodecs(): readonly InputCodec[] {
+    return this.#inputs;
+  }
+
+  get outputCodecs(): readonly OutputCodec[] {
+    return this.#outputs;
+  }
+
+  /** Error 142 if a codec of the same direction has one of its names. */
+  register(codec: Codec): this {
+    const peers: Codec[] = codec.kind === "input" ? this.#inputs : this.#outputs;
+    const taken = namesOf(codec).find((name) => byName(peers, name));
+    if (taken !== undefined) {
+      const message = `there is already an ${codec.kind} codec named "${taken}"`;
+      throw new UtoolError(ErrorCode.codecRegistration, message);
+    }
+    peers.push(codec);
+    return this;
+  }
+
+  /** Error 152 if there is none of that name. */
+  input(name: string): InputCodec {
+    return (
+      byName(this.#inputs, name) ??
+      unknown(ErrorCode.unknownInputCodec, "input", name, this.#inputs)
+    );
+  }
+
+  /** Error 161 if there is none of that name. */
+  output(name: string): OutputCodec {
+    return (
+      byName(this.#outputs, name) ??
+      unknown(ErrorCode.unknownOutputCodec, "output", name, this.#outputs)
+    );
+  }
+
+  /** By extension, in any letter case, and looking through a final `.gz`. */
+  inputForFile(file: string): InputCodec | undefined {
+    return byExtension(this.#inputs, file.replace(/\.gz$/i, ""));
+  }
+
+  /** By extension, in any letter case. */
+  outputForFile(file: string): OutputCodec | undefined {
+    return byExtension(this.#outputs, file);
+  }
+
+  /** The codec that recognises a text that starts like this. */
+  inputForContent(start: string): InputCodec | undefined {
+    const text = start.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
+    return this.#inputs.find((codec) => codec.recognise(text));
+  }
+}
