@@ -1,0 +1,97 @@
+import { parseArgs } from "node:util";
+import { ErrorCode, UtoolError } from "@utool/core";
+import {
+  commands,
+  isCommand,
+  options,
+  type Command,
+  type Option,
+  type OptionName,
+} from "./options.js";
+
+export const usageError = (message: string): UtoolError => new UtoolError(ErrorCode.usage, message);
+
+/** A parsed command line. */
+export class Arguments {
+  readonly command: Command | undefined;
+  readonly inputs: readonly string[];
+  /** Everything but the command, for the server, which has options of its own. */
+  readonly rest: readonly string[];
+  readonly #values = new Map<OptionName, string[]>();
+
+  constructor(argv: readonly string[]) {
+    const config = Object.entries<Option>(options).map(
+      ([name, { short, value }]) =>
+        [name, { type: value ? "string" : "boolean", ...(short && { short }) }] as const,
+    );
+    const { tokens } = parseArgs({
+      // A negative number is an argument, for its reader to refuse, and not a group of options.
+      args: argv.map((argument) => (/^-\d+$/.test(argument) ? "0" : argument)),
+      options: Object.fromEntries(config),
+      strict: false,
+      tokens: true,
+    });
+    const words = tokens.filter((token) => token.kind === "positional").map(({ index }) => index);
+    const at = words.find((index) => isCommand(argv[index]));
+    this.command = at === undefined ? undefined : (argv[at] as Command);
+    this.rest = argv.filter((_, index) => index !== at);
+    this.inputs = words.filter((index) => index !== at).map((index) => argv[index]);
+
+    const isServer = this.command === "server";
+    for (const token of tokens) {
+      if (token.kind !== "option") continue;
+      const value = token.inlineValue === false ? argv[token.index + 1] : token.value;
+      if (Object.hasOwn(options, token.name))
+        this.#add(token.name as OptionName, token.rawName, value);
+      else if (!isServer)
+        throw usageError(`unknown option ${token.rawName}; see utool --help-options`);
+    }
+    if (words.length > 0 && words[0] !== at && !isServer) {
+      throw usageError(
+        `unknown command "${argv[words[0]]}"; the commands are ${Object.keys(commands).join(", ")}`,
+      );
+    }
+  }
+
+  has(name: OptionName): boolean {
+    return this.#values.has(name);
+  }
+
+  all(name: OptionName): readonly string[] {
+    return this.#values.get(name) ?? [];
+  }
+
+  text(name: OptionName): string | undefined {
+    return this.all(name).at(-1);
+  }
+
+  /** A whole number of any size. */
+  integer(name: OptionName, least: bigint | undefined): bigint | undefined {
+    const text = this.text(name);
+    if (text === undefined) return undefined;
+    if (/^-?\d+$/.test(text) && (least === undefined || BigInt(text) >= least)) return BigInt(text);
+    throw usageError(
+      `--${name} needs a whole number${least === undefined ? "" : ` from ${least}`}, not "${text}"`,
+    );
+  }
+
+  number(name: OptionName, least: number): number | undefined {
+    const value = this.integer(name, BigInt(least));
+    return value === undefined ? undefined : Number(value);
+  }
+
+  /** The options that were given although the command does not heed them. */
+  unheeded(command: Command): OptionName[] {
+    return [...this.#values.keys()].filter(
+      (name) => (options[name] as Option).commands?.includes(command) === false,
+    );
+  }
+
+  #add(name: OptionName, spelling: string, value: string | undefined): void {
+    const wanted = (options[name] as Option).value;
+    if (!wanted && value !== undefined) throw usageError(`${spelling} takes no value`);
+    if (wanted && (value === undefined || /^--?[a-z]/i.test(value)))
+      throw usageError(`${spelling} needs a value: ${spelling} ${wanted}`);
+    this.#values.set(name, [...this.all(name), value ?? ""]);
+  }
+}

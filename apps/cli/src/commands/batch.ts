@@ -1,0 +1,93 @@
+import { accessSync, constants } from "node:fs";
+import { availableParallelism } from "node:os";
+import { fileError } from "@utool/input/node";
+import { chooseOutput, type ReportRequest } from "@utool/operations";
+import { parseOptions } from "@utool/registry";
+import { usageError, type Arguments } from "../arguments.js";
+import { Pipeline } from "../batch/pipeline.js";
+import { Pool } from "../batch/pool.js";
+import { Progress } from "../batch/progress.js";
+import { decodeRequest, entriesOf, inputsOf, isPath } from "../inputs.js";
+import { analysisRequest, outputRequest, selectionOf } from "../requests.js";
+import type { Session } from "../session.js";
+import { outputFile, withSink } from "../sink.js";
+import { isTerminal } from "../terminal.js";
+
+const mostJobs = 256;
+
+/** Which positions, from 1, a shard takes. Schedulers count from 0 or 1, so 0/N is N/N. */
+function shardOf(args: Arguments): (position: number) => boolean {
+  const text = args.text("shard") ?? "1/1";
+  const [index, count] = /^\d+\/\d+$/.test(text) ? text.split("/").map(Number) : [0, 0];
+  if (count < 1 || index > count)
+    throw usageError(`--shard needs I/N with I from 1 to N, not "${text}"`);
+  return (position) => position % count === index % count;
+}
+
+/** Mistakes on the command line end the run before it starts, and are not repeated for each item. */
+function checkedRequest(session: Session): ReportRequest {
+  const { args, registry } = session;
+  const request = {
+    ...analysisRequest(args),
+    input: decodeRequest(session),
+    output: outputRequest(args),
+    selection: selectionOf(args),
+  };
+  const inputCodec = args.text("input-codec");
+  if (inputCodec !== undefined) parseOptions(registry.input(inputCodec), request.input.options);
+  if (request.output.codec !== undefined)
+    chooseOutput(registry, { ...request.output, writes: "readings" });
+  for (const input of inputsOf(session)) {
+    try {
+      if (isPath(session, input)) accessSync(input, constants.R_OK);
+    } catch (cause) {
+      throw fileError(`read ${input}`, cause);
+    }
+  }
+  return request;
+}
+
+async function feed(
+  session: Session,
+  isInShard: (position: number) => boolean,
+  pipeline: Pipeline,
+): Promise<void> {
+  let position = 0;
+  for (const input of inputsOf(session)) {
+    for await (const { source = input, id, codec, item } of entriesOf(session, input)) {
+      const wait = isInShard(++position) && pipeline.add({ source, id, codec: codec?.name, item });
+      if (wait) await wait;
+    }
+  }
+  await pipeline.end();
+}
+
+export async function batchCommand(session: Session): Promise<number> {
+  const { args, plugins } = session;
+  const request = checkedRequest(session);
+  const isInShard = shardOf(args);
+  const jobs = args.number("jobs", 1) ?? availableParallelism();
+  if (jobs > mostJobs) throw usageError(`--jobs may be at most ${mostJobs}`);
+  const readingsPerItem = Number(request.selection?.limit ?? request.selection?.sample ?? 0);
+  const groupSize = Math.ceil(2000 / (readingsPerItem + 10));
+  const sharesTerminal = outputFile(args) === undefined && isTerminal("stdout");
+
+  const progress = new Progress();
+  const pool = new Pool(jobs, { plugins, request });
+  try {
+    await withSink(args, (sink) => {
+      const pipeline = new Pipeline(pool, groupSize, 8 * jobs, (result) => {
+        if (sharesTerminal) progress.hide();
+        sink.write(result.text);
+        sink.flush();
+        progress.add(result);
+      });
+      return Promise.race([feed(session, isInShard, pipeline), pipeline.failure]);
+    });
+    progress.finish();
+    return 0;
+  } finally {
+    progress.hide();
+    await pool.close();
+  }
+}

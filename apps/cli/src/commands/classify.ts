@@ -1,0 +1,14 @@
+import { classify } from "@utool/core";
+import { reportedClasses } from "@utool/operations";
+import { chosenGraph } from "../inputs.js";
+import type { Session } from "../session.js";
+import { tellClasses } from "../statistics.js";
+import { isTerminal, warn } from "../terminal.js";
+
+export async function classifyCommand(session: Session): Promise<number> {
+  const { graph } = await chosenGraph(session);
+  const classes = classify(graph);
+  warn(graph.origin?.warnings ?? []);
+  if (session.args.has("display-statistics") || isTerminal("stderr")) tellClasses(classes);
+  return reportedClasses(classes, session.compat).bits;
+}

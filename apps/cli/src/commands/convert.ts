@@ -1,0 +1,23 @@
+import { classify } from "@utool/core";
+import { chooseOutput, writeGraph } from "@utool/operations";
+import { chosenGraph } from "../inputs.js";
+import { outputRequest } from "../requests.js";
+import type { Session } from "../session.js";
+import { outputFile, withSink } from "../sink.js";
+import { tellClasses } from "../statistics.js";
+import { warn } from "../terminal.js";
+
+export async function convertCommand(session: Session): Promise<number> {
+  const { args, registry } = session;
+  const { graph, inputCodec } = await chosenGraph(session);
+  const output = chooseOutput(registry, {
+    ...outputRequest(args),
+    file: outputFile(args),
+    inputCodec,
+    writes: "graph",
+  });
+  warn(graph.origin?.warnings ?? []);
+  if (args.has("display-statistics")) tellClasses(classify(graph));
+  await withSink(args, (sink) => sink.write(writeGraph(graph, output)));
+  return 0;
+}

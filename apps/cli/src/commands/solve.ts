@@ -1,0 +1,34 @@
+import { chooseOutput, visit, writeReadings } from "@utool/operations";
+import { chosenGraph } from "../inputs.js";
+import { analysisRequest, outputRequest, selectionOf } from "../requests.js";
+import type { Session } from "../session.js";
+import { outputFile, withSink } from "../sink.js";
+import { readingsOf, stopwatch, tellWhyNot } from "../statistics.js";
+import { tell } from "../terminal.js";
+
+export async function solveCommand(session: Session): Promise<number> {
+  const { args, registry, compat } = session;
+  const request = analysisRequest(args);
+  const selection = selectionOf(args);
+  const { graph, inputCodec } = await chosenGraph(session);
+  const output = chooseOutput(registry, {
+    ...outputRequest(args),
+    file: outputFile(args),
+    inputCodec,
+    writes: "readings",
+  });
+  const readings = readingsOf(args, graph, request);
+  if (!readings.solvable) tellWhyNot(readings);
+
+  const elapsed = stopwatch();
+  if (args.has("no-output")) {
+    const visited = visit(readings, selection);
+    if (args.has("display-statistics")) tell(`Found ${visited} solved forms.`);
+  } else {
+    await withSink(args, (sink) => {
+      for (const piece of writeReadings(readings, output, selection)) sink.write(piece);
+    });
+  }
+  if (args.has("display-statistics")) tell(`Time spent on extraction: ${elapsed()}`);
+  return compat && readings.solvable ? 1 : 0;
+}

@@ -1,0 +1,138 @@
+/** The commands, each with its arguments and what it does. */
+export const commands = {
+  solve: { usage: "INPUT", summary: "write the readings", exit: "0" },
+  count: {
+    usage: "INPUT...",
+    summary: "print the number of readings, one line per item",
+    exit: "0",
+  },
+  solvable: {
+    usage: "INPUT",
+    summary: "test whether there is a reading",
+    exit: "1 if there is, 0 if not",
+  },
+  classify: {
+    usage: "INPUT",
+    summary: "test the classes of the graph",
+    exit: "the sum of 1 weakly normal, 2 normal, 4 compact, 8 compactifiable,\n16 hypernormally connected, 32 leaf-labelled",
+  },
+  convert: { usage: "INPUT", summary: "write the graph in another format", exit: "0" },
+  batch: {
+    usage: "INPUT...",
+    summary: "report on each item of files, folders and profiles as JSON lines",
+    exit: "0, even if items fail",
+  },
+  display: { usage: "[INPUT]", summary: "open the workbench in a browser", exit: "0" },
+  server: { usage: "", summary: "answer requests over a socket and over HTTP", exit: "0" },
+  help: { usage: "[COMMAND]", summary: "describe a command", exit: "0" },
+} as const;
+
+export type Command = keyof typeof commands;
+
+export const isCommand = (word: string): word is Command => Object.hasOwn(commands, word);
+
+export interface Option {
+  readonly short?: string;
+  /** What its value is called. A flag has none. */
+  readonly value?: string;
+  readonly summary: string;
+  /** The commands that heed it. By default, all. */
+  readonly commands?: readonly Command[];
+}
+
+const solving = ["solve", "count", "solvable", "batch"] as const;
+const single = ["solve", "count", "solvable", "classify", "convert"] as const;
+const reading = [...single, "batch", "display"] as const;
+const encoding = ["solve", "convert", "batch"] as const;
+const listing = ["solve", "batch"] as const;
+const charting = ["solve", "count", "solvable"] as const;
+
+export const options = {
+  "input-codec": {
+    short: "I",
+    value: "CODEC",
+    summary: "the input format; else by extension or content",
+    commands: reading,
+  },
+  "input-codec-options": { value: "LIST", summary: "name=value,name=value", commands: reading },
+  item: {
+    value: "N",
+    summary: "the Nth item of the input, from 1",
+    commands: [...single, "display"],
+  },
+  "output-codec": {
+    short: "O",
+    value: "CODEC",
+    summary: "the output format; else by the extension of -o",
+    commands: encoding,
+  },
+  "output-codec-options": { value: "LIST", summary: "name=value,name=value", commands: encoding },
+  output: {
+    short: "o",
+    value: "FILE",
+    summary: "write to FILE; a failed run leaves it as it was",
+    commands: [...encoding, "count"],
+  },
+  "no-output": {
+    short: "n",
+    summary: "compute everything, write nothing",
+    commands: [...encoding, "count"],
+  },
+  limit: { value: "N", summary: "at most N readings", commands: listing },
+  offset: { value: "N", summary: "start at reading N, from 0", commands: listing },
+  sample: { value: "N", summary: "N distinct readings, drawn uniformly", commands: listing },
+  seed: { value: "S", summary: "an integer that fixes the sample", commands: listing },
+  configurations: {
+    summary: "configurations instead of solved forms",
+    commands: [...solving, "display"],
+  },
+  filter: {
+    short: "f",
+    value: "RULES",
+    summary: "filter by a rule file or a bundled rule set",
+    commands: [...solving, "display"],
+  },
+  equivalences: {
+    short: "e",
+    value: "FILE",
+    summary: "filter by an equivalences file of Utool 3.1",
+    commands: [...solving, "display"],
+  },
+  "display-statistics": {
+    short: "s",
+    summary: "report classes, chart size, count and times",
+    commands: single,
+  },
+  "dump-chart": { summary: "print the chart", commands: charting },
+  nochart: { summary: "never build the chart", commands: solving },
+  "max-splits": {
+    value: "N",
+    summary: "the budget for any chart (default: about 1 GB)",
+    commands: solving,
+  },
+  jobs: {
+    short: "j",
+    value: "N",
+    summary: "worker threads (default: one for each core)",
+    commands: ["batch"],
+  },
+  shard: {
+    value: "I/N",
+    summary: "only every Nth item, starting with the Ith",
+    commands: ["batch"],
+  },
+  port: {
+    short: "p",
+    value: "N",
+    summary: "the port of the workbench (default: any free one)",
+    commands: ["display"],
+  },
+  "no-browser": { summary: "only print the address", commands: ["display"] },
+  plugin: { value: "MODULE", summary: "load further codecs; may be repeated" },
+  "display-codecs": { short: "d", summary: "list the codecs with their extensions and options" },
+  help: { short: "h", summary: "describe the command" },
+  "help-options": { summary: "list all options" },
+  version: { summary: "print the version" },
+} as const satisfies Record<string, Option>;
+
+export type OptionName = keyof typeof options;

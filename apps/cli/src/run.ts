@@ -1,0 +1,53 @@
+import { Arguments, usageError } from "./arguments.js";
+import { classifyCommand } from "./commands/classify.js";
+import { convertCommand } from "./commands/convert.js";
+import { countCommand } from "./commands/count.js";
+import { codecsText, commandText, optionsText, overview, versionText } from "./commands/help.js";
+import { solvableCommand } from "./commands/solvable.js";
+import { solveCommand } from "./commands/solve.js";
+import { isCommand, type Command } from "./options.js";
+import { openSession, type Session } from "./session.js";
+import { print } from "./sink.js";
+import { warn } from "./terminal.js";
+
+const handlers: Record<Exclude<Command, "help">, (session: Session) => Promise<number>> = {
+  solve: solveCommand,
+  solvable: solvableCommand,
+  classify: classifyCommand,
+  convert: convertCommand,
+  count: countCommand,
+  batch: async (session) => (await import("./commands/batch.js")).batchCommand(session),
+  display: async (session) => (await import("./commands/display.js")).displayCommand(session),
+  server: async (session) => (await import("./commands/server.js")).serverCommand(session),
+};
+
+async function helpText(args: Arguments): Promise<string> {
+  if (args.has("version")) return versionText;
+  if (args.has("help-options")) return optionsText();
+  if (args.has("display-codecs")) return codecsText((await openSession(args)).registry);
+  const topic = args.command === "help" ? args.inputs.at(0) : args.command;
+  if (topic === undefined) return overview();
+  if (topic === "server") return (await import("./commands/server.js")).serverHelp;
+  if (isCommand(topic)) return commandText(topic);
+  throw usageError(`there is no command "${topic}"; see utool help`);
+}
+
+/** Carries out a command line, and returns the exit code. */
+export async function run(argv: readonly string[]): Promise<number> {
+  const args = new Arguments(argv);
+  const { command } = args;
+  const asksForHelp = (["help", "help-options", "display-codecs", "version"] as const).some(
+    (name) => args.has(name),
+  );
+  if (command === undefined && !asksForHelp && argv.length > 0)
+    throw usageError("no command given; see utool help");
+  if (command === undefined || command === "help" || asksForHelp) {
+    print(await helpText(args));
+    return 0;
+  }
+  if (command !== "server")
+    warn(
+      args.unheeded(command).map((name) => ({ message: `--${name} has no effect on ${command}` })),
+    );
+  return handlers[command](await openSession(args));
+}

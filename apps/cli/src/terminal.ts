@@ -1,0 +1,40 @@
+import { fstatSync, writeSync } from "node:fs";
+import type { Fault } from "@utool/core";
+
+/**
+ * Writes until all is written. Blocking is our back-pressure, and it spares loading Node's streams,
+ * which would take a good part of a short run.
+ */
+export function writeAll(file: number, bytes: Uint8Array): void {
+  for (let written = 0; written < bytes.length;) {
+    try {
+      written += writeSync(file, bytes, written);
+    } catch (error) {
+      // Another process that shares the pipe has made it non-blocking.
+      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 0.2);
+    }
+  }
+}
+
+/** Writes to standard error. If nobody listens there, the run goes on. */
+export function tellRaw(text: string): void {
+  try {
+    writeAll(2, Buffer.from(text));
+  } catch {
+    // There is no place left to report this.
+  }
+}
+
+/** Writes a line to standard error. Control characters from an input must not reach a terminal. */
+export function tell(line: string): void {
+  tellRaw(`${line.replace(/[^\P{Cc}\n\t]/gu, "\uFFFD")}\n`);
+}
+
+export function warn(faults: readonly Pick<Fault, "message">[], where = ""): void {
+  for (const { message } of faults) tell(`utool: ${where}warning: ${message}`);
+}
+
+/** The first test spares pipes and files the loading of streams. */
+export const isTerminal = (stream: "stdout" | "stderr"): boolean =>
+  fstatSync(stream === "stdout" ? 1 : 2).isCharacterDevice() && process[stream].isTTY;
