@@ -1,3 +1,3 @@
 export { decodeText } from "./encoding.js";
 export { decodeEntry, type Entry, type ReadOptions } from "./entry.js";
-export { readBytes, readText } from "./read.js";
+export { readBytes, readText, streamText } from "./read.js";
