@@ -84,9 +84,48 @@ importers:
       '@utool/registry':
         specifier: workspace:^
         version: link:../../packages/registry
+      '@utool/server':
+        specifier: workspace:^
+        version: link:../server
       '@utool/workbench':
         specifier: workspace:^
         version: link:../workbench
+
+  apps/server:
+    dependencies:
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@4.13.27)
+      '@hono/zod-openapi':
+        specifier: ^1.6.3
+        version: 1.6.3(hono@4.13.27)(zod@4.6.7)
+      '@utool/codecs':
+        specifier: workspace:^
+        version: link:../../packages/codecs
+      '@utool/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@utool/input':
+        specifier: workspace:^
+        version: link:../../packages/input
+      '@utool/operations':
+        specifier: workspace:^
+        version: link:../../packages/operations
+      '@utool/registry':
+        specifier: workspace:^
+        version: link:../../packages/registry
+      '@utool/workbench':
+        specifier: workspace:^
+        version: link:../workbench
+      '@utool/xml':
+        specifier: workspace:^
+        version: link:../../packages/xml
+      hono:
+        specifier: ^4.10.0
+        version: 4.13.27
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   apps/workbench:
     dependencies:
@@ -124,9 +163,6 @@ importers:
       '@utool/registry':
         specifier: workspace:^
         version: link:../../packages/registry
-      comlink:
-        specifier: ^4.4.2
-        version: 4.4.2
       d3-selection:
         specifier: ^3.0.0
         version: 3.0.1
@@ -368,7 +404,62 @@ importers:
         specifier: ^1.8.0
         version: 1.8.1
 
+  tools/bench:
+    dependencies:
+      '@utool/cli':
+        specifier: workspace:^
+        version: link:../../apps/cli
+      '@utool/codecs':
+        specifier: workspace:^
+        version: link:../../packages/codecs
+      '@utool/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@utool/corpora':
+        specifier: workspace:^
+        version: link:../corpora
+      '@utool/filter':
+        specifier: workspace:^
+        version: link:../../packages/filter
+      '@utool/input':
+        specifier: workspace:^
+        version: link:../../packages/input
+      '@utool/operations':
+        specifier: workspace:^
+        version: link:../../packages/operations
+      '@utool/xml':
+        specifier: workspace:^
+        version: link:../../packages/xml
+
+  tools/conformance:
+    dependencies:
+      '@utool/codecs':
+        specifier: workspace:^
+        version: link:../../packages/codecs
+      '@utool/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@utool/corpora':
+        specifier: workspace:^
+        version: link:../corpora
+      '@utool/filter':
+        specifier: workspace:^
+        version: link:../../packages/filter
+      '@utool/input':
+        specifier: workspace:^
+        version: link:../../packages/input
+      '@utool/operations':
+        specifier: workspace:^
+        version: link:../../packages/operations
+
+  tools/corpora: {}
+
 packages:
+
+  '@asteasolutions/zod-to-openapi@9.1.0':
+    resolution: {integrity: sha512-pLMeRgRYS7/vZIgAAkOe2P6+XGTifR1MT9pqDoxZ11EmcJJ+DPmdPqLN8ZZF4U8R9KHCCQCS9c2wtuE8wSrfkw==}
+    peerDependencies:
+      zod: ^4.0.0
 
   '@babel/runtime@7.29.20':
     resolution: {integrity: sha512-Q7uQeXR2XfuvErVZpkPQR71QDIuQ7jNCDgERD8JWLWyREcNj3MGHnt8DMstJPlCnwx5SwNcDsg7ZB/5GqcW+LQ==}
@@ -632,6 +723,25 @@ packages:
 
   '@gerrit0/mini-shiki@3.23.0':
     resolution: {integrity: sha512-bEMORlG0cqdjVyCEuU0cDQbORWX+kYCeo0kV1lbxF5bt4r7SID2l9bqsxJEM0zndaxpOUT7riCyIVEuqq/Ynxg==}
+
+  '@hono/node-server@2.1.13':
+    resolution: {integrity: sha512-/GunSCimhJKMmv3jREzs5qk1DlWxjETtyxlqsQBSEsG7LUUeVpD2VEwrDsCqU4jdedRodnhJpOHW/64iugnQiw==}
+    engines: {node: '>=20'}
+    peerDependencies:
+      hono: ^4 || ^5.0.0-0
+
+  '@hono/zod-openapi@1.6.3':
+    resolution: {integrity: sha512-VYR82Y60plu8g3pN60OUXMVKpmxh3R04Qs++3DY9vtwZ9/sA/BRY0PcRIR+Z37/3itWtM7pYwT9bKiH9JhqV6Q==}
+    engines: {node: '>=16.0.0'}
+    peerDependencies:
+      hono: '>=4.10.0'
+      zod: ^4.0.0
+
+  '@hono/zod-validator@0.9.1':
+    resolution: {integrity: sha512-iiv6w0qrIc0arfvCtUqBWsvl4fXjzaTcQcCJTTtCnkawF9HHGE+KjEl0ox3gQJ6rKZEgE3mLExlQCF72M+mNuw==}
+    peerDependencies:
+      hono: '>=4.11.2'
+      zod: ^3.25.0 || ^4.0.0
 
   '@humanfs/core@0.19.2':
     resolution: {integrity: sha512-UhXNm+CFMWcbChXywFwkmhqjs3PRCmcSa/hfBgLIb7oQ5HNb1wS0icWsGtSAUNgefHeI+eBrA8I1fxmbHsGdvA==}
@@ -1177,9 +1287,6 @@ packages:
   chardet@2.2.0:
     resolution: {integrity: sha512-rddelWYNPRrXq6PtNEN2S3f6t9ILzvqaN5pVgi4kqt9jHQaXIial9PznB5iSPVlQSLNaaH22ItWz3EJtQ10+OA==}
 
-  comlink@4.4.2:
-    resolution: {integrity: sha512-OxGdvBmJuNKSCMO4NTl1L47VRp6xn2wG4F/2hYzB6tiCb709otOxtEYCSvK80PtjODfXXZu8ds+Nw5kVCjqd2g==}
-
   commander@14.0.3:
     resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
     engines: {node: '>=20'}
@@ -1419,6 +1526,10 @@ packages:
     resolution: {integrity: sha512-iZyKG96/JwPz1N55vj2Ie2vXbhu440zfUfJvSwEqEbeLluk7NnapfGqa7LH0mOsnDxTF85Mx8/dyR6HfqcbmbQ==}
     engines: {node: '>=20'}
 
+  hono@4.13.27:
+    resolution: {integrity: sha512-5C6wX4P3eIpQpE7bLNu5ED904q9OrKPP4DkXBlu/PAW20332ttTi/bbZF9j5PC60g7jkSxe6BOzkB6XLciq2mQ==}
+    engines: {node: '>=16.9.0'}
+
   hookified@1.15.1:
     resolution: {integrity: sha512-MvG/clsADq1GPM2KGo2nyfaWVyn9naPiXrqIe4jYjXNZQt238kWyOGrsyc/DmRAQ+Re6yeo6yX/yoNCG5KAEVg==}
 
@@ -1637,6 +1748,9 @@ packages:
   obug@2.2.1:
     resolution: {integrity: sha512-XrsrhT5sybtKI6wakr2SPOlGZWWYbUXZ7a0jT8/QOeAPau+1X/bSegNe5YR75oJmEZQbKningirmGOEJCIk61Q==}
     engines: {node: '>=12.20.0'}
+
+  openapi3-ts@4.6.3:
+    resolution: {integrity: sha512-3KUUWpzGY/SAZ3zejYxP/0wz3gR14MW6m4jDTrNup9/AjnpcQ2MLwa9pcfNx/LXrkZBJYDqVF7reSxmuPfsjKw==}
 
   optionator@0.9.4:
     resolution: {integrity: sha512-6IpQ7mKUxRcZNLIObR0hz7lxsapSSIYNZJwXPGeF0mTVqGKFIXj1DQcMoT22S3ROcLyY/rz0PWaWZ9ayWmad9g==}
@@ -2048,7 +2162,15 @@ packages:
     resolution: {integrity: sha512-rVksvsnNCdJ/ohGc6xgPwyN8eheCxsiLM8mxuE/t/mOVqJewPuO1miLpTHQiRgTKCLexL4MeAFVagts7HmNZ2Q==}
     engines: {node: '>=10'}
 
+  zod@4.6.7:
+    resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
+
 snapshots:
+
+  '@asteasolutions/zod-to-openapi@9.1.0(zod@4.6.7)':
+    dependencies:
+      openapi3-ts: 4.6.3
+      zod: 4.6.7
 
   '@babel/runtime@7.29.20': {}
 
@@ -2326,6 +2448,23 @@ snapshots:
       '@shikijs/themes': 3.23.0
       '@shikijs/types': 3.23.0
       '@shikijs/vscode-textmate': 10.1.0
+
+  '@hono/node-server@2.1.13(hono@4.13.27)':
+    dependencies:
+      hono: 4.13.27
+
+  '@hono/zod-openapi@1.6.3(hono@4.13.27)(zod@4.6.7)':
+    dependencies:
+      '@asteasolutions/zod-to-openapi': 9.1.0(zod@4.6.7)
+      '@hono/zod-validator': 0.9.1(hono@4.13.27)(zod@4.6.7)
+      hono: 4.13.27
+      openapi3-ts: 4.6.3
+      zod: 4.6.7
+
+  '@hono/zod-validator@0.9.1(hono@4.13.27)(zod@4.6.7)':
+    dependencies:
+      hono: 4.13.27
+      zod: 4.6.7
 
   '@humanfs/core@0.19.2':
     dependencies:
@@ -2806,8 +2945,6 @@ snapshots:
 
   chardet@2.2.0: {}
 
-  comlink@4.4.2: {}
-
   commander@14.0.3: {}
 
   convert-source-map@2.0.0: {}
@@ -3072,6 +3209,8 @@ snapshots:
     dependencies:
       hookified: 1.15.1
 
+  hono@4.13.27: {}
+
   hookified@1.15.1: {}
 
   hookified@2.2.0: {}
@@ -3240,6 +3379,10 @@ snapshots:
   natural-compare@1.4.0: {}
 
   obug@2.2.1: {}
+
+  openapi3-ts@4.6.3:
+    dependencies:
+      yaml: 2.9.1
 
   optionator@0.9.4:
     dependencies:
@@ -3554,3 +3697,5 @@ snapshots:
   yaml@2.9.1: {}
 
   yocto-queue@0.1.0: {}
+
+  zod@4.6.7: {}

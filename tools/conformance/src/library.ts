@@ -1,0 +1,86 @@
+import { standardRegistry } from "@utool/codecs";
+import { classify, solve, UtoolError, type DominanceGraph, type Readings } from "@utool/core";
+import { digest, testRules, type Case } from "@utool/corpora";
+import { analyse, chooseOutput, explain, writeReadings } from "@utool/operations";
+import type { Results } from "./results.js";
+
+const registry = standardRegistry();
+const rules = testRules();
+const largestChart = 1_000_000;
+
+function decode({ codec, usr }: Case, normalisation: string): DominanceGraph | UtoolError {
+  try {
+    return registry.input(codec).decode(usr, codec.startsWith("mrs-") ? { normalisation } : {});
+  } catch (error) {
+    if (error instanceof UtoolError) return error;
+    throw error;
+  }
+}
+
+const edgeList = (graph: DominanceGraph, edges = graph.dominanceEdges): string =>
+  edges
+    .map(({ source, target }) => `${graph.name(source)}>${graph.name(target)}`)
+    .sort()
+    .join(" ");
+
+/** The same for graphs that differ only in the order of their atoms. */
+function canonical(graph: DominanceGraph): string {
+  const nodes = Array.from({ length: graph.size }, (_, node) =>
+    JSON.stringify([
+      graph.name(node),
+      graph.label(node),
+      graph.children(node).map((child) => graph.name(child)),
+    ]),
+  );
+  return `${nodes.sort().join()} ${edgeList(graph)}`;
+}
+
+/** By the route that the command line takes, so that the fast path is what is checked. */
+function terms(readings: Readings): string[] {
+  const output = chooseOutput(registry, { codec: "term-prolog", writes: "readings" });
+  const pieces = Array.from(writeReadings(readings, output), (piece) => Buffer.from(piece));
+  return Buffer.concat(pieces).toString().slice(1, -1).split(",\n");
+}
+
+function checkGraph(results: Results, item: Case, graph: DominanceGraph): void {
+  const readings = solve(graph);
+  const check = (field: keyof Case, compute: () => unknown): void =>
+    results.check(item.id, field, item[field], compute);
+  const expectedGraph = item.graph && canonical(registry.input("domcon-oz").decode(item.graph));
+  results.check(item.id, "graph", expectedGraph, () => canonical(graph));
+  check("classes", () => classify(graph).bits);
+  check("fragments", () => graph.fragments.length);
+  check("count", () => String(readings.count));
+  if ((item.chartsize ?? 0) <= largestChart) check("chartsize", () => readings.chart().size);
+  check("pluggings", () =>
+    digest(Array.from(readings, (reading) => edgeList(graph, reading.edges()))),
+  );
+  check("terms", () => digest(terms(readings)));
+  check("configurations", () => String(solve(graph, { kind: "configurations" }).count));
+  check("filtered", () => String(analyse(graph, { filter: { rules } }).readings.count));
+}
+
+/** Where there is no reading, a refusal as ill-formed is right too. Either must say why. */
+function scopings(item: Case): string | UtoolError {
+  const graph = decode(item, "general");
+  if (graph instanceof UtoolError)
+    return (graph.code === 208 || graph.code === 209) && graph.faults.length > 0 ? "0" : graph;
+  const readings = solve(graph);
+  return readings.solvable || explain(readings).length > 0 ? String(readings.count) : "no reason";
+}
+
+/** Checks every field of a case against the library. */
+export function checkCase(results: Results, item: Case): void {
+  const graph = decode(item, "nets");
+  if (graph instanceof UtoolError) {
+    const isRight = item.error !== undefined && (graph.code & (item.error | 224)) === item.error;
+    results.compare(
+      item.id,
+      "error",
+      isRight ? item.error : `${graph.code} (${graph.message})`,
+      item.error,
+    );
+  } else if (item.error === undefined) checkGraph(results, item, graph);
+  else results.compare(item.id, "error", "none", item.error);
+  results.check(item.id, "scopings", item.scopings, () => scopings(item));
+}

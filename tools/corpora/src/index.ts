@@ -1,0 +1,63 @@
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { gunzipSync } from "node:zlib";
+
+/** An input with its right answers. A missing field is not known. */
+export interface Case {
+  readonly id: string;
+  readonly codec: string;
+  readonly usr: string;
+  /** Bits that the exit code must have under `normalisation=nets`. */
+  readonly error?: number;
+  /** The translation in domcon-oz. */
+  readonly graph?: string;
+  readonly classes?: number;
+  readonly fragments?: number;
+  readonly chartsize?: number;
+  readonly count?: string;
+  readonly configurations?: string;
+  /** The count under `normalisation=general`. */
+  readonly scopings?: string;
+  /** The count after `filter-test.rules`. */
+  readonly filtered?: string;
+  /** The {@link digest} of the readings as Prolog terms. */
+  readonly terms?: string;
+  /** The {@link digest} of the readings as sorted edges `source>target`. */
+  readonly pluggings?: string;
+}
+
+export const corpusNames = [
+  "rondane-2008",
+  "holesem",
+  "graphs",
+  "erg-2025",
+  "erg-2025-formats",
+] as const;
+
+export type CorpusName = (typeof corpusNames)[number];
+
+/** A file among the corpora, which have their own licences and so lie outside the repository. */
+export function corpusPath(name: string): string {
+  const folder =
+    process.env.UTOOL_CORPORA ??
+    fileURLToPath(new URL("../../../../shared/corpora", import.meta.url));
+  const path = join(folder, name);
+  if (existsSync(path)) return path;
+  throw new Error(`${path} is missing; set UTOOL_CORPORA to the folder of the corpora`);
+}
+
+export function readCorpus(name: CorpusName): Case[] {
+  const lines = gunzipSync(readFileSync(corpusPath(`${name}.jsonl.gz`)))
+    .toString()
+    .split("\n");
+  return lines.filter((line) => line !== "").map((line) => JSON.parse(line) as Case);
+}
+
+export const testRules = (): string => readFileSync(corpusPath("filter-test.rules"), "utf8");
+
+/** Sums up a set of lines, whatever their order. */
+export function digest(lines: readonly string[]): string {
+  return createHash("sha256").update(lines.toSorted().join("\n")).digest("hex").slice(0, 16);
+}
