@@ -30,7 +30,7 @@ function stackRows(blocks: readonly Block[], { rows, slots }: Plan): Band[] {
       0,
     );
     const isTurn = heights[at] === 0 || heights[at - 1] === 0;
-    const gap = isTurn ? turnRoom : Math.round(Math.min(40 + reach / 6, 320));
+    const gap = isTurn ? turnRoom : Math.round(Math.min(42 + reach / 5, 240));
     const top = bottom + (segments.length === 0 ? 0 : gap);
     bottom = top + heights[at];
     return { top, bottom };
@@ -45,7 +45,7 @@ function arrowTips(routes: readonly Route[], boxes: readonly DrawnNode[]): Map<R
   const tips = new Map<Route, Point>();
   arrivals.forEach((group, target) => {
     const { x, y } = topOf(boxes[target]);
-    const step = Math.min(arrowSpacing, boxes[target].width / group.length);
+    const step = Math.min(arrowSpacing, (boxes[target].width + arrowSpacing) / group.length);
     group.sort((a, b) => origin(a) - origin(b));
     group.forEach((route, at) =>
       tips.set(route, { x: x + (at - (group.length - 1) / 2) * step, y }),

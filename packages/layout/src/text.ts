@@ -27,7 +27,7 @@ function textWidth(text: string): number {
   return (width * font.size) / 1000;
 }
 
-const wrapWidth = 150;
+const wrapWidth = 130;
 const padding = 3;
 const circleWidth = 10;
 

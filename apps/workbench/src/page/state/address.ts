@@ -1,0 +1,97 @@
+import { effect } from "@preact/signals";
+import type { Outcome, Snapshot } from "../messages.js";
+import { filteredRequest, loadProblem, openInput, restore, wantedReading } from "./input.js";
+import { hasInput } from "./results.js";
+import { reader } from "./workers.js";
+
+/** Browsers limit how often a page may rewrite its address. */
+const addressDelay = 400;
+/** Set by `utool display` to the id of its latest input, and absent on any other server. */
+const latest = document.documentElement.dataset.latest;
+
+const bareAddress = (): string => location.href.replace(/#.*/s, "");
+
+/** An address that restores the page as it is now. */
+export async function link(abort?: AbortSignal): Promise<Outcome<string>> {
+  const packed = await reader.run<"pack">(
+    ["pack", filteredRequest.value, wantedReading.value],
+    abort,
+  );
+  return packed.problem ? packed : { value: `${bareAddress()}#state=${packed.value}` };
+}
+
+function keepAddressCurrent(): void {
+  effect(() => {
+    if (!hasInput.value) return undefined;
+    void [filteredRequest.value, wantedReading.value];
+    const controller = new AbortController();
+    const timer = setTimeout(() => {
+      void link(controller.signal).then(({ value }) => {
+        if (!controller.signal.aborted) history.replaceState(null, "", value ?? bareAddress());
+      });
+    }, addressDelay);
+    return () => {
+      clearTimeout(timer);
+      controller.abort();
+    };
+  });
+}
+
+let lastLoad: Promise<Outcome<Snapshot>> | undefined;
+
+/** Shows an input when it has arrived, unless a later one was asked for meanwhile. */
+async function load(loading: Promise<Outcome<Snapshot>>): Promise<void> {
+  lastLoad = loading;
+  const { value, problem } = await loading;
+  if (lastLoad !== loading) return;
+  if (problem) loadProblem.value = problem;
+  else restore(value);
+}
+
+async function fetchShown(id: string): Promise<Outcome<Snapshot>> {
+  try {
+    const response = await fetch(`inputs/${encodeURIComponent(id)}`);
+    if (response.ok) return { value: (await response.json()) as Snapshot };
+  } catch {
+    // A server that has stopped has lost its inputs too.
+  }
+  return { problem: { message: "the server no longer has this input; display it again" } };
+}
+
+async function firstExample(): Promise<void> {
+  const { value } = await reader.run<"catalogue">(["catalogue"]);
+  if (value && !hasInput.value && !lastLoad) openInput(value.examples[0].input);
+}
+
+/** Returns whether the address names an input. */
+function followAddress(): boolean {
+  const [, kind, value] = /^#(state|shown)=(.*)/.exec(location.hash) ?? [];
+  if (!kind) return false;
+  void load(kind === "shown" ? fetchShown(value) : reader.run<"unpack">(["unpack", value]));
+  return true;
+}
+
+/** A browser has only six connections to a server, so one tab listens and tells the others. */
+function followServer(known: string): void {
+  const tabs = new BroadcastChannel("display");
+  const show = (id: string): void => {
+    if (id !== known) void load(fetchShown((known = id)));
+  };
+  tabs.onmessage = ({ data }: MessageEvent<string>) => show(data);
+  void navigator.locks.request("display", () => {
+    new EventSource(`events?after=${known}`).onmessage = ({ data }: MessageEvent<string>) => {
+      tabs.postMessage(data);
+      show(data);
+    };
+    // The lock is held for as long as the tab lives.
+    return new Promise(() => undefined);
+  });
+}
+
+/** Opens the first input, and from then on keeps page, address and server in step. */
+export function connect(): void {
+  if (!followAddress()) void (latest ? load(fetchShown(latest)) : firstExample());
+  addEventListener("hashchange", followAddress);
+  if (latest !== undefined) followServer(latest);
+  keepAddressCurrent();
+}

@@ -1,0 +1,50 @@
+import { computed, signal } from "@preact/signals";
+import type { OptionValues } from "@utool/core";
+import type { Selection } from "@utool/operations";
+import type { Problem } from "../messages.js";
+import type { ExportRequest } from "../worker/export.js";
+import { filteredRequest } from "./input.js";
+import { graph, panel, readingIndex } from "./results.js";
+import { current, task } from "./task.js";
+import { solver } from "./workers.js";
+
+export const subject = signal<"graph" | "reading" | "readings">("graph");
+export const outputCodec = signal("domgraph-svg");
+/** By codec, the options that were changed. */
+export const outputOptions = signal<Readonly<Partial<Record<string, OptionValues>>>>({});
+export const mostReadings = signal<bigint | undefined>(10_000n);
+
+const selection = computed((): Selection | undefined => {
+  if (subject.value === "graph") return undefined;
+  return subject.value === "reading"
+    ? { offset: readingIndex.value, limit: 1n }
+    : { limit: mostReadings.value };
+});
+
+const request = computed((): ExportRequest => ({
+  codec: outputCodec.value,
+  options: outputOptions.value[outputCodec.value] ?? {},
+  selection: selection.value,
+}));
+
+export const exportPreview = task<"previewExport">(solver, () =>
+  panel.value === "Export" && current(graph)
+    ? ["previewExport", filteredRequest.value, request.value]
+    : undefined,
+);
+
+export const downloadProblem = signal<Problem | undefined>(undefined);
+exportPreview.subscribe(() => (downloadProblem.value = undefined));
+
+export async function download(): Promise<void> {
+  const { value: file, problem } = await solver.run<"exportFile">([
+    "exportFile",
+    filteredRequest.value,
+    request.value,
+  ]);
+  downloadProblem.value = problem?.cancelled ? undefined : problem;
+  if (!file) return;
+  const href = URL.createObjectURL(file);
+  Object.assign(document.createElement("a"), { href, download: file.name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

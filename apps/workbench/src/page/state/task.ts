@@ -1,0 +1,49 @@
+import { effect, signal, type ReadonlySignal } from "@preact/signals";
+import type { Problem } from "../messages.js";
+import type { Methods } from "../worker/main.js";
+import type { Call, Lane, Result } from "./workers.js";
+
+/** The state of some work. While it is pending, the last outcome stays, so nothing flickers. */
+export interface TaskState<Value> {
+  readonly result?: Value;
+  readonly problem?: Problem;
+  readonly isPending: boolean;
+}
+
+/** Work that follows the signals it depends on. */
+export type Task<Value> = ReadonlySignal<TaskState<Value>>;
+
+const resumptions = signal(0);
+
+/** Starts all cancelled tasks again. */
+export function resume(): void {
+  resumptions.value++;
+}
+
+/** Makes the call that `describe` gives, again whenever a signal that it reads has changed. */
+export function task<Name extends keyof Methods>(
+  lane: Lane,
+  describe: () => Call<Name> | undefined,
+): Task<Result<Name>> {
+  const state = signal<TaskState<Result<Name>>>({ isPending: false });
+  const attempts = signal(0);
+  resumptions.subscribe(() => state.peek().problem?.cancelled && attempts.value++);
+
+  effect(() => {
+    void attempts.value;
+    const call = describe();
+    state.value = call ? { ...state.peek(), isPending: true } : { isPending: false };
+    if (!call) return undefined;
+    const controller = new AbortController();
+    void lane.run<Name>(call, controller.signal).then(({ value, problem }) => {
+      if (!controller.signal.aborted) state.value = { result: value, problem, isPending: false };
+    });
+    return () => controller.abort();
+  });
+  return state;
+}
+
+/** The result of a task, unless it is out of date. */
+export function current<Value>({ value }: Task<Value>): Value | undefined {
+  return value.isPending ? undefined : value.result;
+}

@@ -1,0 +1,89 @@
+import { select, type Selection } from "d3-selection";
+import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from "d3-zoom";
+
+const padding = 12;
+/** A drawing opens no smaller than this, even if only a part of it then fits. */
+const legibleScale = 0.62;
+const largestFit = 1.25;
+
+/** Pans and zooms a drawing within its frame. */
+export class Camera {
+  readonly #frame: HTMLElement;
+  readonly #selection: Selection<HTMLElement, unknown, null, undefined>;
+  readonly #zoom = zoom<HTMLElement, unknown>().scaleExtent([0.01, 8]).clickDistance(4);
+  readonly #resizes = new ResizeObserver(() => this.#isUntouched && this.#open());
+  #svg: SVGSVGElement | undefined;
+  /** Until the user moves the view, it follows the size of the frame. */
+  #isUntouched = true;
+
+  constructor(frame: HTMLElement) {
+    this.#frame = frame;
+    this.#zoom.on("zoom", ({ transform: { x, y, k } }: D3ZoomEvent<HTMLElement, unknown>) => {
+      this.#isUntouched = false;
+      this.#svg?.style.setProperty("transform", `translate(${x}px, ${y}px) scale(${k})`);
+    });
+    this.#selection = select(frame).call(this.#zoom).on("dblclick.zoom", null);
+    this.#resizes.observe(frame);
+  }
+
+  dispose(): void {
+    this.#resizes.disconnect();
+  }
+
+  show(svg: SVGSVGElement | undefined): void {
+    this.#svg = svg;
+    this.#frame.replaceChildren(...(svg ? [svg] : []));
+    this.#open();
+  }
+
+  /** Shows all of the drawing, or as much around its first node as fits at the least scale. */
+  fit(leastScale = 0): void {
+    if (!this.#svg) return;
+    const { width, height } = this.#svg.viewBox.baseVal;
+    const { clientWidth, clientHeight } = this.#frame;
+    const fitting = Math.min(
+      (clientWidth - 2 * padding) / width,
+      (clientHeight - 2 * padding) / height,
+    );
+    const scale = Math.max(Math.min(fitting, largestFit), leastScale);
+    const [spareX, spareY] = [clientWidth - width * scale, clientHeight - height * scale];
+    const first = this.#svg.querySelector<SVGGElement>(".node")?.getBBox().x ?? 0;
+    const x =
+      spareX >= 0 ? spareX / 2 : Math.max(spareX, Math.min(0, clientWidth / 2 - first * scale));
+    this.#zoom.transform(
+      this.#selection,
+      zoomIdentity.translate(x, Math.max(spareY / 2, 0)).scale(scale),
+    );
+  }
+
+  zoomBy(factor: number): void {
+    this.#zoom.scaleBy(this.#selection, factor);
+  }
+
+  /** Moves the view by pixels of the screen. */
+  pan(right: number, down: number): void {
+    const { k } = zoomTransform(this.#frame);
+    this.#zoom.translateBy(this.#selection, -right / k, -down / k);
+  }
+
+  /** Centres an element of the drawing, unless it is in view. */
+  reveal(element: Element): void {
+    const [box, view] = [element.getBoundingClientRect(), this.#frame.getBoundingClientRect()];
+    if (
+      box.left >= view.left &&
+      box.right <= view.right &&
+      box.top >= view.top &&
+      box.bottom <= view.bottom
+    )
+      return;
+    this.pan(
+      (box.left + box.right - view.left - view.right) / 2,
+      (box.top + box.bottom - view.top - view.bottom) / 2,
+    );
+  }
+
+  #open(): void {
+    this.fit(legibleScale);
+    this.#isUntouched = true;
+  }
+}

@@ -1,0 +1,124 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useId, useRef } from "preact/hooks";
+
+/** A whole number with its thousands marked. */
+export const grouped = (count: bigint | number): string => count.toLocaleString("en");
+
+export const counted = (count: bigint | number, noun: string): string =>
+  `${grouped(count)} ${noun}${String(count) === "1" ? "" : "s"}`;
+
+/** The number that was typed, if it is one. Marks between its digits are allowed. */
+export function parseWhole(text: string): bigint | undefined {
+  const digits = text.replace(/[\s,_]/g, "");
+  return /^\d+$/.test(digits) ? BigInt(digits) : undefined;
+}
+
+interface FieldProps {
+  readonly label: string;
+  readonly hint?: string;
+  readonly children: (id: string) => ComponentChildren;
+}
+
+/** A control with its label beside it. */
+export function Field({ label, hint, children }: FieldProps): JSX.Element {
+  const id = useId();
+  return (
+    <div class="field" title={hint}>
+      <label for={id}>{label}</label>
+      {children(id)}
+    </div>
+  );
+}
+
+interface MenuProps extends Omit<FieldProps, "children"> {
+  readonly value: string;
+  /** Values, or pairs of a value and its text. */
+  readonly entries: readonly (string | readonly [string, string])[];
+  readonly onChange: (value: string) => void;
+}
+
+export function Menu({ value, entries, onChange, ...field }: MenuProps): JSX.Element {
+  const pairs = entries.map((entry) => (typeof entry === "string" ? [entry, entry] : entry));
+  return (
+    <Field {...field}>
+      {(id) => (
+        <select id={id} value={value} onChange={(event) => onChange(event.currentTarget.value)}>
+          {pairs.map(([key, text]) => (
+            <option key={key} value={key}>
+              {text}
+            </option>
+          ))}
+        </select>
+      )}
+    </Field>
+  );
+}
+
+interface CheckboxProps extends Omit<FieldProps, "children"> {
+  readonly checked: boolean;
+  readonly onChange: (checked: boolean) => void;
+}
+
+export function Checkbox({ label, hint, checked, onChange }: CheckboxProps): JSX.Element {
+  return (
+    <label class="checkbox" title={hint}>
+      <input
+        type="checkbox"
+        checked={checked}
+        onChange={(event) => onChange(event.currentTarget.checked)}
+      />
+      {label}
+    </label>
+  );
+}
+
+interface StepperProps {
+  /** What is counted, in the singular. */
+  readonly noun: string;
+  /** From 1 to `count`. */
+  readonly position: bigint;
+  readonly count: bigint;
+  readonly onChange: (position: bigint) => void;
+}
+
+/** Previous, next, and a field for any number in between. */
+export function Stepper({ noun, position, count, onChange }: StepperProps): JSX.Element {
+  // Set by hand, since a redraw of the page must not undo what is being typed.
+  const field = useRef<HTMLInputElement>(null);
+  const show = (): void => void (field.current && (field.current.value = grouped(position)));
+  useEffect(show, [position]);
+  const go = (wanted = position): void => {
+    const next = wanted < 1n ? 1n : wanted > count ? count : wanted;
+    if (next === position) show();
+    else onChange(next);
+  };
+  return (
+    <div class="stepper">
+      <button
+        aria-label={`Previous ${noun}`}
+        aria-disabled={position <= 1n}
+        onClick={() => go(position - 1n)}
+      >
+        ‹
+      </button>
+      <input
+        ref={field}
+        id={`${noun}-number`}
+        aria-label={`Go to ${noun} number`}
+        inputMode="numeric"
+        autocomplete="off"
+        size={Math.min(Math.max(grouped(count).length, 2), 24)}
+        onFocus={(event) => event.currentTarget.select()}
+        onChange={(event) => go(parseWhole(event.currentTarget.value))}
+      />
+      <button
+        aria-label={`Next ${noun}`}
+        aria-disabled={position >= count}
+        onClick={() => go(position + 1n)}
+      >
+        ›
+      </button>
+      <span class="muted">of {grouped(count)}</span>
+    </div>
+  );
+}

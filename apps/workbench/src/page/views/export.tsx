@@ -1,0 +1,86 @@
+import type { JSX } from "preact";
+import {
+  download,
+  downloadProblem,
+  exportPreview,
+  mostReadings,
+  outputCodec,
+  outputOptions,
+  subject,
+} from "../state/export.js";
+import { catalogue } from "../state/results.js";
+import { Field, Menu, parseWhole } from "./controls.js";
+import { OptionsForm } from "./options.js";
+import { ProblemNote } from "./problem.js";
+
+const subjects = [
+  ["graph", "The graph"],
+  ["reading", "The current reading"],
+  ["readings", "The readings"],
+] as const;
+
+export function ExportPanel(): JSX.Element {
+  const codecs = catalogue.value.result?.outputCodecs ?? [];
+  const name = outputCodec.value;
+  const codec = codecs.find((each) => each.name === name);
+  const values = outputOptions.value[name] ?? {};
+  const { result, problem, isPending } = exportPreview.value;
+  return (
+    <>
+      <div class="tools">
+        <button class="primary" disabled={result === undefined} onClick={() => void download()}>
+          Download
+        </button>
+      </div>
+      <div class="body export">
+        <div class="side">
+          <Menu
+            label="Write"
+            value={subject.value}
+            entries={subjects}
+            onChange={(value) => (subject.value = value as typeof subject.value)}
+          />
+          {subject.value === "readings" && (
+            <Field label="At most">
+              {(id) => (
+                <input
+                  id={id}
+                  inputMode="numeric"
+                  placeholder="all"
+                  defaultValue={mostReadings.value?.toString()}
+                  onInput={(event) => (mostReadings.value = parseWhole(event.currentTarget.value))}
+                />
+              )}
+            </Field>
+          )}
+          <div class="option">
+            <Menu
+              label="Codec"
+              value={name}
+              entries={codecs.map((each) => each.name)}
+              onChange={(value) => (outputCodec.value = value)}
+            />
+            <p class="hint">{codec?.description}</p>
+          </div>
+          <OptionsForm
+            key={name}
+            specs={codec?.options ?? {}}
+            values={values}
+            onChange={(option, value) =>
+              (outputOptions.value = {
+                ...outputOptions.value,
+                [name]: { ...values, [option]: value },
+              })
+            }
+          />
+        </div>
+        <div class="side">
+          <ProblemNote problem={problem ?? downloadProblem.value} />
+          <pre class="output" role="region" aria-label="Preview" aria-busy={isPending} tabIndex={0}>
+            {result}
+          </pre>
+        </div>
+      </div>
+    </>
+  );
+}

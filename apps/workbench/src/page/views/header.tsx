@@ -1,0 +1,104 @@
+import { useSignal, useSignalEffect } from "@preact/signals";
+import type { JSX } from "preact";
+import { link } from "../state/address.js";
+import { hasInput } from "../state/results.js";
+import { cancelWork, isWorking } from "../state/workers.js";
+import { Menu } from "./controls.js";
+import { asSentence } from "./problem.js";
+
+/** Milliseconds of work before it is mentioned, and for which a message stays. */
+const quickWork = 300;
+const messageTime = 4000;
+
+function Progress(): JSX.Element {
+  const isSlow = useSignal(false);
+  useSignalEffect(() => {
+    isSlow.value = false;
+    const timer = isWorking.value ? setTimeout(() => (isSlow.value = true), quickWork) : undefined;
+    return () => clearTimeout(timer);
+  });
+  return (
+    <div class="progress" role="status">
+      {isSlow.value && (
+        <>
+          <span class="spinner" /> Working… <button onClick={cancelWork}>Cancel</button>
+        </>
+      )}
+    </div>
+  );
+}
+
+async function copyLink(): Promise<string> {
+  const { value, problem } = await link();
+  if (problem) return asSentence(problem.message);
+  history.replaceState(null, "", value);
+  try {
+    await navigator.clipboard.writeText(value);
+    return "Link copied";
+  } catch {
+    return "The link is in the address bar";
+  }
+}
+
+function LinkButton(): JSX.Element {
+  const message = useSignal("");
+  useSignalEffect(() => {
+    const timer = message.value ? setTimeout(() => (message.value = ""), messageTime) : undefined;
+    return () => clearTimeout(timer);
+  });
+  return (
+    <>
+      <span class="muted" role="status">
+        {message}
+      </span>
+      <button
+        disabled={!hasInput.value}
+        onClick={() => void copyLink().then((text) => (message.value = text))}
+      >
+        Copy link
+      </button>
+    </>
+  );
+}
+
+/** Undefined where the browser's settings forbid storage. */
+function storage(): Storage | undefined {
+  try {
+    return localStorage;
+  } catch {
+    return undefined;
+  }
+}
+
+function ThemeMenu(): JSX.Element {
+  const theme = useSignal(storage()?.getItem("utool-theme") ?? "system");
+  document.documentElement.dataset.theme = theme.value;
+  return (
+    <Menu
+      label="Theme"
+      value={theme.value}
+      entries={[
+        ["system", "System"],
+        ["light", "Light"],
+        ["dark", "Dark"],
+      ]}
+      onChange={(name) => {
+        theme.value = name;
+        storage()?.setItem("utool-theme", name);
+      }}
+    />
+  );
+}
+
+export function Header(): JSX.Element {
+  return (
+    <header>
+      <h1>
+        Utool <span>workbench</span>
+      </h1>
+      <Progress />
+      <LinkButton />
+      <ThemeMenu />
+    </header>
+  );
+}

@@ -1,0 +1,38 @@
+import type { ComponentChildren, JSX } from "preact";
+import type { Problem } from "../messages.js";
+import { resume } from "../state/task.js";
+
+/** Messages start in lower case for the command line, and some start with a node's name. */
+export const asSentence = (message: string): string =>
+  message
+    .slice(0, 2000)
+    .replace(
+      /^(?:an?|the|this|there|no|expected)\b/,
+      (word) => word[0].toUpperCase() + word.slice(1),
+    );
+
+interface ProblemProps {
+  readonly problem: Problem | undefined;
+  /** Goes before the message. */
+  readonly children?: ComponentChildren;
+}
+
+export function ProblemNote({ problem, children }: ProblemProps): JSX.Element | null {
+  if (!problem) return null;
+  if (problem.cancelled) {
+    return (
+      <p class="note" role="status">
+        Cancelled.{" "}
+        <button class="link" onClick={resume}>
+          Resume
+        </button>
+      </p>
+    );
+  }
+  return (
+    <p class="note error" role="alert">
+      {children}
+      {asSentence(problem.message)} {problem.code && <span class="code">error {problem.code}</span>}
+    </p>
+  );
+}

@@ -1,0 +1,91 @@
+import type { Classes, Fault } from "@utool/core";
+import type { JSX } from "preact";
+import { named, pointsAt } from "../state/highlights.js";
+import { hasFilter, outscopes } from "../state/input.js";
+import { all, filtered, graph, narrowed, reasons, remaining } from "../state/results.js";
+import { current, type Task } from "../state/task.js";
+import type { Tally } from "../worker/readings.js";
+import { counted, grouped } from "./controls.js";
+import { asSentence, ProblemNote } from "./problem.js";
+
+const classNames: Record<Exclude<keyof Classes, "bits">, string> = {
+  net: "net",
+  normal: "normal",
+  weaklyNormal: "weakly normal",
+  hypernormallyConnected: "hypernormally connected",
+  leafLabelled: "leaf-labelled",
+  compact: "compact",
+  compactifiable: "compactifiable",
+};
+
+const mostFaults = 20;
+
+function Count({ tally, label }: { tally: Task<Tally>; label?: string }): JSX.Element {
+  const count = current(tally)?.count;
+  const digits = count === undefined ? (tally.value.isPending ? "…" : "?") : grouped(count);
+  return (
+    <span class={digits.length > 20 ? "count long" : "count"}>
+      <strong>{digits}</strong> {label ?? (count === 1n ? "reading" : "readings")}
+    </span>
+  );
+}
+
+function Faults({
+  title,
+  faults,
+  kind,
+}: {
+  title: string;
+  faults: readonly Fault[] | undefined;
+  kind: string;
+}): JSX.Element | null {
+  if (!faults?.length) return null;
+  return (
+    <div class={`note faults ${kind}`} role="status">
+      <strong>{title}</strong>
+      <ul>
+        {faults.slice(0, mostFaults).map(({ message, nodes }, at) => (
+          <li key={at} {...pointsAt(() => named(nodes))}>
+            {asSentence(message)}
+          </li>
+        ))}
+        {faults.length > mostFaults && <li>… and {faults.length - mostFaults} more</li>}
+      </ul>
+    </div>
+  );
+}
+
+/** The counts and classes of the graph, and whatever stands in the way of its readings. */
+export function Summary(): JSX.Element | null {
+  const info = graph.value.result;
+  if (!info) return null;
+  return (
+    <section class="summary" aria-label="Summary">
+      <p class="counts" role="status">
+        <Count tally={all} />
+        {outscopes.value.length > 0 && <Count tally={narrowed} label="after your choices" />}
+        {hasFilter.value && <Count tally={filtered} label="after the filter" />}
+      </p>
+      <ul class="classes" aria-label="Classes">
+        <li class="size">{counted(info.fragmentCount, "fragment")}</li>
+        {Object.entries(classNames).map(([key, name]) => {
+          const holds = info.classes[key as keyof Classes];
+          return (
+            <li key={key} class={holds ? "holds" : "fails"}>
+              {holds ? name : `not ${key === "net" ? "a net" : name}`}
+            </li>
+          );
+        })}
+      </ul>
+      <ProblemNote
+        problem={all.value.problem ?? remaining.value.problem ?? reasons.value.problem}
+      />
+      <Faults kind="error" title="There is no reading." faults={reasons.value.result} />
+      <Faults
+        kind="warning"
+        title="Warning"
+        faults={(remaining.value.result ?? all.value.result)?.warnings}
+      />
+    </section>
+  );
+}

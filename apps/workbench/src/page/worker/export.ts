@@ -1,0 +1,60 @@
+import { ErrorCode, UtoolError, type OptionValues } from "@utool/core";
+import { chooseOutput, writeGraph, writeReadings, type Selection } from "@utool/operations";
+import type { ReadingsRequest } from "../messages.js";
+import { registry } from "./catalogue.js";
+import { graphOf } from "./items.js";
+import { readingsOf } from "./readings.js";
+
+/** What to write, and how. */
+export interface ExportRequest {
+  readonly codec: string;
+  readonly options: OptionValues;
+  /** Undefined for the graph itself. */
+  readonly selection: Selection | undefined;
+}
+
+const previewLength = 20_000;
+const largestFile = 2 ** 29;
+
+async function pieces(
+  request: ReadingsRequest,
+  { codec, options, selection }: ExportRequest,
+): Promise<Iterable<string | Uint8Array>> {
+  const output = chooseOutput(registry, {
+    codec,
+    options,
+    writes: selection ? "readings" : "graph",
+  });
+  if (selection) return writeReadings(await readingsOf(request), output, selection);
+  return [writeGraph(await graphOf(request), output)];
+}
+
+/** The start of the file that {@link exportFile} would make. */
+export async function previewExport(
+  request: ReadingsRequest,
+  what: ExportRequest,
+): Promise<string> {
+  const decoder = new TextDecoder();
+  let text = "";
+  for (const piece of await pieces(request, what)) {
+    text += typeof piece === "string" ? piece : decoder.decode(piece, { stream: true });
+    if (text.length > previewLength) return `${text.slice(0, previewLength)}…`;
+  }
+  return text;
+}
+
+/** Error 154 for a file that a browser could not hold. */
+export async function exportFile(request: ReadingsRequest, what: ExportRequest): Promise<File> {
+  const parts: BlobPart[] = [];
+  let size = 0;
+  for (const piece of await pieces(request, what)) {
+    parts.push(typeof piece === "string" ? piece : piece.slice());
+    if ((size += piece.length) <= largestFile) continue;
+    const message =
+      "the file would be larger than 512 MB; export fewer readings, or use utool solve";
+    throw new UtoolError(ErrorCode.limitExceeded, message);
+  }
+  const [extension = ".txt"] = registry.output(what.codec).extensions;
+  const stem = !what.selection ? "graph" : what.selection.limit === 1n ? "reading" : "readings";
+  return new File(parts, stem + extension);
+}

@@ -1,0 +1,66 @@
+import { domgraphSvg } from "@utool/codec-svg";
+import {
+  classify,
+  ErrorCode,
+  UtoolError,
+  type Classes,
+  type DominanceGraph,
+  type Span,
+} from "@utool/core";
+import type { GraphRequest } from "../messages.js";
+import { graphOf } from "./items.js";
+
+/** One node, at the index of its number in the graph. */
+export interface NodeInfo {
+  readonly name: string;
+  readonly label: string | undefined;
+  /** The root of its fragment. */
+  readonly root: number;
+  readonly spans: readonly Span[];
+}
+
+/** What the page shows of a graph, apart from its drawing. */
+export interface GraphInfo {
+  readonly classes: Classes;
+  readonly fragmentCount: number;
+  readonly sentence: string | undefined;
+  /** Empty if the graph is too large to draw. */
+  readonly nodes: readonly NodeInfo[];
+}
+
+/** A browser takes too long over a larger drawing. */
+const mostElements = 6000;
+const longestSvg = 3_000_000;
+
+const isSmall = (graph: DominanceGraph): boolean =>
+  graph.size + graph.dominanceEdges.length <= mostElements;
+
+export async function describeGraph(request: GraphRequest): Promise<GraphInfo> {
+  const graph = await graphOf(request);
+  return {
+    classes: classify(graph),
+    fragmentCount: graph.fragments.length,
+    sentence: graph.origin?.sentence,
+    nodes: Array.from({ length: isSmall(graph) ? graph.size : 0 }, (_, node) => ({
+      name: graph.name(node),
+      label: graph.label(node),
+      root: graph.fragments[graph.fragmentOf(node)].root,
+      spans: graph.origin?.spans?.(node) ?? [],
+    })),
+  };
+}
+
+/** The SVG that `draw` makes of a graph or its reading. Error 130 if it would freeze the page. */
+export function drawForPage(graph: DominanceGraph, draw: () => string): string {
+  const svg = isSmall(graph) ? draw() : undefined;
+  if (svg !== undefined && svg.length <= longestSvg) return svg;
+  throw new UtoolError(
+    ErrorCode.drawingFailed,
+    "this is too large to draw on the page; export it instead",
+  );
+}
+
+export async function drawGraph(request: GraphRequest, names: boolean): Promise<string> {
+  const graph = await graphOf(request);
+  return drawForPage(graph, () => domgraphSvg.encode(graph, { names }));
+}
