@@ -20,7 +20,7 @@ Mrs
         predications,
         handleConstraints: handleConstraints.map(([relation, high, low]) => ({ high, relation, low })),
         individualConstraints: (individualConstraints ?? []).map(([relation, left, right]) => ({ left, relation, right })),
-        properties: new Map(),
+        properties: () => new Map(),
         link: undefined,
         surface: undefined,
       };

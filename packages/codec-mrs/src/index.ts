@@ -1,3 +1,4 @@
+export { whyNoReading } from "./faults/explain.js";
 export { mrsJson, mrsProlog, mrsSimple, mrsXml, type MrsOptionSpecs } from "./input-codecs.js";
 export type {
   Argument,

@@ -3,7 +3,7 @@ import { jsonSplitter, parseWith } from "@utool/syntax";
 import { xmlSplitter } from "@utool/xml";
 import { parse as parseProlog } from "../generated/prolog.js";
 import { parse as parseSimple } from "../generated/simple.js";
-import type { Mrs } from "./model.js";
+import type { ParsedMrs } from "./model.js";
 import { jsonOpeners, parseJsonMrs, startsLikeJsonMrs } from "./syntax/json.js";
 import { prologSplitter, startsLikePrologMrs } from "./syntax/prolog-items.js";
 import { simpleSplitter, startsLikeSimpleMrs } from "./syntax/simple-items.js";
@@ -22,7 +22,7 @@ export type MrsOptionSpecs = {
 
 function defineMrsCodec(
   syntax: Omit<InputCodecDefinition<MrsOptionSpecs>, "options" | "decode">,
-  parse: (text: string) => Mrs,
+  parse: (text: string) => ParsedMrs,
   normalisation: TranslationOptions["normalisation"],
 ): InputCodec<MrsOptionSpecs> {
   return defineInputCodec<MrsOptionSpecs>({
@@ -54,7 +54,7 @@ export const mrsSimple = defineMrsCodec(
     recognise: startsLikeSimpleMrs,
     splitter: simpleSplitter,
   },
-  (text) => parseWith(parseSimple, text) as Mrs,
+  (text) => parseWith(parseSimple, text) as ParsedMrs,
   "general",
 );
 
@@ -67,7 +67,7 @@ export const mrsProlog = defineMrsCodec(
     recognise: startsLikePrologMrs,
     splitter: prologSplitter,
   },
-  (text) => parseWith(parseProlog, text) as Mrs,
+  (text) => parseWith(parseProlog, text) as ParsedMrs,
   "nets",
 );
 

@@ -12,6 +12,11 @@ export interface Mrs {
   readonly surface: string | undefined;
 }
 
+/** An MRS as a parser gives it. Properties have no bearing on scope, so they are read on demand. */
+export interface ParsedMrs extends Omit<Mrs, "properties"> {
+  readonly properties: () => Mrs["properties"];
+}
+
 /** An elementary predication. */
 export interface Predication {
   /** As written, without quotes. */
@@ -94,6 +99,8 @@ export function scopalArguments(predication: Predication): Argument[] {
   const restriction = argumentOf(predication, "RSTR");
   const body = restriction && argumentOf(predication, "BODY");
   if (restriction && body) return [restriction, body].filter(({ constant }) => !constant);
-  const handles = predication.arguments.filter((a) => hasSort(a, "h") && bearsOnScope(a));
+  const handles = predication.arguments.filter(isScopal);
   return handles.length > 1 ? handles.sort(byRole) : handles;
 }
+
+const isScopal = (argument: Argument): boolean => hasSort(argument, "h") && bearsOnScope(argument);

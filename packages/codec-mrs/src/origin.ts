@@ -4,7 +4,7 @@ import type { Mrs, Predication } from "./model.js";
 /** Read by shape alone, since the graph may come from another copy of this package. */
 export interface MrsOrigin extends Origin {
   readonly formalism: "mrs";
-  readonly mrs: Mrs;
+  mrs(): Mrs;
   readonly labelled: ReadonlyMap<string, readonly Predication[]>;
 }
 
@@ -14,7 +14,7 @@ function originOf({ origin }: DominanceGraph): MrsOrigin | undefined {
 
 /** The MRS that a graph was translated from, if it was. */
 export function mrsOf(graph: DominanceGraph): Mrs | undefined {
-  return originOf(graph)?.mrs;
+  return originOf(graph)?.mrs();
 }
 
 /** The predications that a node stands for, in input order. A hole has none. */

@@ -1,40 +1,49 @@
 import type { Span } from "@utool/core";
 import { addTo, groupBy } from "./groups.js";
-import { scopalArguments, type Mrs, type Predication } from "./model.js";
+import { scopalArguments, type Argument, type ParsedMrs, type Predication } from "./model.js";
 
 /** A role that takes a handle. */
-export interface Slot {
+export interface Slot extends Argument {
   readonly predication: Predication;
-  readonly role: string;
 }
 
 /** An MRS with its sentence, and the way from handles to predications and words. */
 export class Source {
-  readonly mrs: Mrs;
+  readonly mrs: ParsedMrs;
   readonly sentence: string | undefined;
   /** The predications under each label, both in input order. */
   readonly labelled: ReadonlyMap<string, readonly Predication[]>;
   /** The scopal arguments of the predications under each label that has any. */
   readonly children = new Map<string, string[]>();
-  /** The roles that each scopal argument fills. */
-  readonly slots = new Map<string, Slot[]>();
+  readonly #arguments = new Set<string>();
+  #slots: Map<string, Slot[]> | undefined;
   #offsets: number[] | undefined;
 
-  constructor(mrs: Mrs, sentence: string | undefined) {
+  constructor(mrs: ParsedMrs, sentence: string | undefined) {
     this.mrs = mrs;
     this.sentence = mrs.surface ?? sentence;
     this.labelled = groupBy(mrs.predications, ({ label }) => label);
     for (const predication of mrs.predications) {
-      for (const { role, value } of scopalArguments(predication)) {
+      for (const { value } of scopalArguments(predication)) {
         addTo(this.children, predication.label, value);
-        addTo(this.slots, value, { predication, role });
+        this.#arguments.add(value);
       }
     }
   }
 
+  /** The roles that each scopal argument fills. */
+  get slots(): ReadonlyMap<string, readonly Slot[]> {
+    return (this.#slots ??= groupBy(
+      this.mrs.predications.flatMap((predication) =>
+        scopalArguments(predication).map((argument) => ({ ...argument, predication })),
+      ),
+      ({ value }) => value,
+    ));
+  }
+
   /** Whether a handle is a label or a scopal argument. */
   isAttached(handle: string): boolean {
-    return this.labelled.has(handle) || this.slots.has(handle);
+    return this.labelled.has(handle) || this.#arguments.has(handle);
   }
 
   /** The distinct spans of the predications under a label. */

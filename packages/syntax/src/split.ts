@@ -118,7 +118,7 @@ class ScanningSplitter implements ItemSplitter, Cutter {
     if (this.#length === 0) {
       const rest = text.trimStart();
       this.#pass(text.slice(0, text.length - rest.length));
-      this.#start = { line: this.#line, column: this.#column };
+      if (rest !== "") this.#start = { line: this.#line, column: this.#column };
       text = rest;
     }
     this.#pass(text);

@@ -1,7 +1,8 @@
-import type { DominanceGraph, Fault } from "@utool/core";
+import { solve, type DominanceGraph, type Fault } from "@utool/core";
 import type { Draft } from "../translation/draft.js";
+import { conflict } from "./conflict.js";
 import { cycle } from "./cycle.js";
-import { imbalance, sharedArguments, sharedLabels } from "./holes.js";
+import { imbalance, misfit, sharedArguments, sharedLabels } from "./holes.js";
 
 /** The faults that show without solving. */
 export function structuralFaults(draft: Draft): Fault[] {
@@ -15,5 +16,15 @@ export function structuralFaults(draft: Draft): Fault[] {
 
 /** Why the graph that a draft became has no reading. */
 export function explain(draft: Draft, graph: DominanceGraph): Fault[] {
-  return graph.size > 0 ? structuralFaults(draft) : [];
+  const faults = structuralFaults(draft);
+  // Holes of different fragments can share a label, if one fragment goes below the other.
+  const isDecisive = ({ kind, nodes }: Fault): boolean =>
+    kind !== "shared-label" ||
+    new Set(nodes.map((name) => graph.fragmentOf(graph.node(name) as number))).size < nodes.length;
+  return faults.some(isDecisive) ? faults : [...faults, conflict(draft, graph) ?? misfit(draft)];
+}
+
+/** Why an MRS has no reading, in its own terms. Empty if it has one. */
+export function whyNoReading(graph: DominanceGraph): readonly Fault[] {
+  return solve(graph).solvable ? [] : (graph.origin?.explain?.() ?? []);
 }

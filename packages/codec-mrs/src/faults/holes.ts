@@ -45,31 +45,34 @@ export function sharedLabels(draft: Draft): Fault[] {
 }
 
 /**
- * The holes and fragments that have no counterpart. A quantifier is its own counterpart, as it
- * brings a body for what it displaces; one fragment needs none, as it goes on top.
+ * The holes and fragments that remain when the constraints have paired them off one to one.
+ * The top takes one fragment, and a quantifier brings a body for the fragment that it displaces.
  */
-export function leftOver(draft: Draft): { holes: string[]; fragments: string[] } {
+function leftOver(draft: Draft): { holes: string[]; fragments: string[] } {
   const { source, graph } = draft;
   const { top, handleConstraints } = source.mrs;
-  const paired = new Set<string | undefined>([top]);
-  const constraints = [
-    ...handleConstraints.filter(({ high }) => high === top && !source.isAttached(high)),
-    ...handleConstraints.filter(({ high }) => source.slots.has(high)),
-  ];
-  for (const { high, low } of constraints) {
-    if (!paired.has(low) && (high === top || !paired.has(high))) paired.add(high).add(low);
-  }
+  const rootOf = (node: number): number => graph.fragments[graph.fragmentOf(node)].root;
+  const topmost = [top, handleConstraints.find(({ high }) => high === top)?.low]
+    .map((handle) => graph.node(handle ?? ""))
+    .find((node) => node !== undefined);
+  const paired = new Set(topmost === undefined ? [] : [rootOf(topmost)]);
+  const pair = (hole: number, root: number): void => {
+    if (!paired.has(hole) && !paired.has(root)) paired.add(hole).add(root);
+  };
 
-  const holes: string[] = [];
-  const fragments: string[] = [];
-  for (const fragment of graph.fragments) {
-    const root = graph.name(fragment.root);
-    const open = fragment.holes.map((hole) => graph.name(hole)).filter((h) => !paired.has(h));
-    const body = open.findIndex((hole) => isBody(source, hole));
-    if (!paired.has(root) && body < 0) fragments.push(root);
-    open.forEach((hole, index) => (paired.has(root) || index !== body) && holes.push(hole));
+  for (const edge of graph.dominanceEdges.slice(0, draft.firstBindingEdge)) {
+    const root = rootOf(edge.target);
+    if (graph.isHole(edge.source) && root !== rootOf(edge.source)) pair(edge.source, root);
   }
-  return { holes, fragments };
+  for (const { root, holes } of graph.fragments) {
+    for (const hole of holes) if (isBody(source, graph.name(hole))) pair(hole, root);
+  }
+  const unpaired = (nodes: readonly number[]): string[] =>
+    nodes.filter((node) => !paired.has(node)).map((node) => graph.name(node));
+  return {
+    holes: unpaired(graph.fragments.flatMap(({ holes }) => holes)),
+    fragments: unpaired(graph.fragments.map(({ root }) => root)),
+  };
 }
 
 function isBody(source: Source, hole: string): boolean {
@@ -80,15 +83,32 @@ function isBody(source: Source, hole: string): boolean {
 /** A tree plugs each fragment but the top one into a hole of its own. */
 export function imbalance(draft: Draft): Fault[] {
   const { source, graph } = draft;
-  const holes = graph.fragments.reduce((sum, fragment) => sum + fragment.holes.length, 0);
+  const holes = graph.fragments.flatMap((fragment) => fragment.holes);
   const plugs = graph.fragments.length - 1;
-  if (!graph.isForest || plugs < 0 || holes === plugs) return [];
-  const [kind, nodes, lack] =
-    holes > plugs
-      ? ["too-many-holes", leftOver(draft).holes, "nothing is left to fill"]
-      : ["too-many-fragments", leftOver(draft).fragments, "no hole is left for"];
-  const counts = `the MRS has ${counted(holes, "hole")} for ${counted(plugs, "fragment")} below the top`;
-  // Where more are without a counterpart than are too many, any of them may be the one.
-  const some = nodes.length > Math.abs(holes - plugs) ? `${Math.abs(holes - plugs)} of ` : "";
-  return [{ kind, message: `${counts}: ${lack} ${some}${listHandles(source, nodes)}`, nodes }];
+  if (!graph.isForest || plugs < 0 || holes.length === plugs) return [];
+  const left = leftOver(draft);
+  const [kind, suspects, lack] =
+    holes.length > plugs
+      ? ["too-many-holes", left.holes, "nothing is left to fill"]
+      : ["too-many-fragments", left.fragments, "no hole is left for"];
+  // If every fragment is paired with a hole, none goes on top, and any hole may be the one.
+  const nodes = suspects.length > 0 ? suspects : holes.map((hole) => graph.name(hole));
+  const excess = Math.abs(holes.length - plugs);
+  const counts = `${counted(holes.length, "hole")} for ${counted(plugs, "fragment")} below the top`;
+  const which = (nodes.length > excess ? `${excess} of ` : "") + listHandles(source, nodes);
+  return [{ kind, message: `the MRS has ${counts}: ${lack} ${which}`, nodes }];
+}
+
+/** For an MRS whose constraints can be met, but not with one fragment in each hole. */
+export function misfit(draft: Draft): Fault {
+  const { source, graph } = draft;
+  const { holes, fragments } = leftOver(draft);
+  const problem = "no order that meets the constraints puts exactly one fragment into each hole";
+  if (holes.length === 0) {
+    const nodes = graph.fragments.map(({ root }) => graph.name(root));
+    return { kind: "no-plugging", message: `${problem} of ${listHandles(source, nodes)}`, nodes };
+  }
+  const nodes = [...holes, ...fragments];
+  const message = `${problem}; ${listHandles(source, nodes)} have no counterpart of their own`;
+  return { kind: "no-plugging", message, nodes };
 }

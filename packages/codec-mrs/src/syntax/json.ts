@@ -4,7 +4,7 @@ import {
   isVariable,
   type Argument,
   type Link,
-  type Mrs,
+  type ParsedMrs,
   type Predication,
   type Property,
 } from "../model.js";
@@ -22,12 +22,13 @@ export function startsLikeJsonMrs(start: string): boolean {
 }
 
 /** Reads one MRS in the JSON of PyDelphin. */
-export function parseJsonMrs(text: string): Mrs {
+export function parseJsonMrs(text: string): ParsedMrs {
   const mrs = new Value(parseJson(text), text);
   const predications = mrs.member("relations").elements().map(predication);
   const constraints = mrs.optional("constraints")?.elements() ?? [];
   // Individual constraints have a list of their own, or stand among the others.
   const individual = constraints.filter((each) => each.optional("left"));
+  const variables = properties(mrs.optional("variables"));
   return {
     top: mrs.optional("top")?.variable(),
     index: mrs.optional("index")?.variable(),
@@ -46,7 +47,7 @@ export function parseJsonMrs(text: string): Mrs {
         relation: constraint.member("relation").string(),
         right: constraint.member("right").variable(),
       })),
-    properties: properties(mrs.optional("variables")),
+    properties: () => variables,
     link: link(mrs),
     surface: mrs.optional("surface")?.string(),
   };

@@ -1,5 +1,12 @@
 import type { ItemSplitter } from "@utool/core";
-import { endOf, scanningSplitter, type Cutter, type Scan } from "@utool/syntax";
+import {
+  commentEnd,
+  endOf,
+  scanningSplitter,
+  withoutLayout,
+  type Cutter,
+  type Scan,
+} from "@utool/syntax";
 
 const landmarks = String.raw`%|/\*|psoa[ \t]{0,99}\(`;
 const betweenItems = new RegExp(String.raw`${landmarks}|\S`, "g");
@@ -7,17 +14,15 @@ const inItem = new RegExp(
   [
     landmarks,
     // Quotes cannot be counted, as PyDelphin escapes none.
-    String.raw`'(?:\\.|[^\\\n]){0,200}?'(?=[ \t]{0,99}[,)\n])`,
+    String.raw`'(?:\\.|(?!psoa\(h\d)[^'\\\n]|'(?![ \t]{0,99}[,)\n])){0,999}'?`,
     String.raw`\)(?<=\]\s{0,999}\)\s{0,999}\))[ \t.]{0,99}(?=[\n%]|/\*)`,
   ].join("|"),
   "g",
 );
-const lineEnd = /\n/g;
-const commentEnd = /\*\//g;
 
 /** Whether the first term of a text is a `psoa`. */
 export function startsLikePrologMrs(start: string): boolean {
-  return /^\s*psoa\s*\(/.test(start.replace(/%.*|\/\*[^]*?(?:\*\/|$)/g, ""));
+  return withoutLayout(start).startsWith("psoa(");
 }
 
 /** Finds the `psoa` terms in Prolog text, with or without full stops. */
@@ -29,8 +34,9 @@ function* scan(cutter: Cutter): Scan {
   for (let pattern = betweenItems; ;) {
     const match = yield pattern;
     const [token] = match;
-    if (token === "%" || token === "/*") {
-      const end = endOf(yield token === "%" ? lineEnd : commentEnd);
+    const comment = commentEnd(token);
+    if (comment) {
+      const end = endOf(yield comment);
       if (pattern === betweenItems) cutter.drop(end);
     } else if (token.startsWith("psoa")) {
       cutter.keep(match.index);

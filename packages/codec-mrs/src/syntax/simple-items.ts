@@ -2,16 +2,16 @@ import type { ItemSplitter } from "@utool/core";
 import { endOf, scanningSplitter, type Cutter, type Scan } from "@utool/syntax";
 
 // Brackets cannot be counted: predicates may hold any, and a broken item would take others along.
-const string = String.raw`"(?:[^"\\\n]|\\.){0,999}"`;
+const inQuotes = String.raw`(?:[^"\\\n]|\\.){0,999}`;
 const feature = "(?:TOP|INDEX|RELS):";
-const opening = String.raw`\[\s{0,99}(?:<[-\d:#@ ]{0,99}>\s{0,99})?(?:${string}\s{0,99})?`;
+const opening = String.raw`\[\s{0,99}(?:<[-\d:#@ ]{0,99}>\s{0,99})?(?:"${inQuotes}"\s{0,99})?`;
 const landmarks = new RegExp(
   [
-    String.raw`(?=")(?<=[\s:>[])${string}(?=[\s<\]])`,
+    String.raw`"(?<=[\s:>[]")${inQuotes}"(?=[\s<\]])`,
     String.raw`${feature}(?<=(${opening}L?${feature}))`,
     String.raw`(\])(?<=>\s{0,999}\])[ \t]{0,999}(?=[\n;])(;)?`,
     String.raw`\n(?<=\n\n\n)`,
-    String.raw`(?<=\n)(SENT|SKIP|NOTE|WARNING|ERROR):`,
+    String.raw`(SENT|SKIP|NOTE|WARNING|ERROR):(?<=\n[A-Z]{4,7}:)`,
   ].join("|"),
   "gi",
 );

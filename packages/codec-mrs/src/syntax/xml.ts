@@ -5,7 +5,7 @@ import {
   isVariable,
   type Argument,
   type Link,
-  type Mrs,
+  type ParsedMrs,
   type Predication,
   type Property,
 } from "../model.js";
@@ -18,7 +18,7 @@ export function startsLikeXmlMrs(start: string): boolean {
 }
 
 /** Reads an `mrs` element in the form of the Utool manual, or in today's MRX. */
-export function parseXmlMrs(text: string): Mrs {
+export function parseXmlMrs(text: string): ParsedMrs {
   return new XmlReader(text).mrs(readXml(text));
 }
 
@@ -36,7 +36,7 @@ class XmlReader {
     this.#text = text;
   }
 
-  mrs(element: XmlElement): Mrs {
+  mrs(element: XmlElement): ParsedMrs {
     if (element.name !== "mrs") this.#fail(element, `expected <mrs> but <${element.name}> found`);
     this.#allow(element, ...variableNames, "ep", "hcons", "icons");
     const variables = childrenOf(element, ...variableNames).map((each) => this.#variable(each));
@@ -56,7 +56,7 @@ class XmlReader {
         relation: this.#attribute(icons, "ireln"),
         right: this.#variableIn(this.#child(icons, "right")),
       })),
-      properties: this.#properties,
+      properties: () => this.#properties,
       link: link(element),
       surface: element.attributes.surface,
     };

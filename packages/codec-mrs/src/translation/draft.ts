@@ -3,6 +3,7 @@ import type { HandleConstraint } from "../model.js";
 import type { Source } from "../source.js";
 import { Edges } from "./edges.js";
 import { labelStyles, type LabelStyle } from "./labels.js";
+import { Reach } from "./reach.js";
 import { addTopEdges } from "./top.js";
 import type { Variables } from "./variables.js";
 
@@ -45,15 +46,20 @@ export function makeDraft(
 
 /** Which edges are redundant depends on the order, so it is fixed: by name. */
 function addBindingEdges(graph: DominanceGraph, edges: Edges, variables: Variables): void {
-  for (const variable of [...variables.users.keys()].sort()) {
+  const reach = new Reach(edges, graph.size);
+  for (const variable of inOrder([...variables.users.keys()])) {
     const binders = variables.binders.get(variable);
     if (binders?.length !== 1) continue;
     const quantifier = graph.node(binders[0].label) as number;
     const labels = variables.users.get(variable)?.map(({ label }) => label) ?? [];
-    for (const label of labels.sort()) {
+    for (const label of inOrder(labels)) {
       const node = graph.node(label) as number;
-      if (edges.reaches(quantifier, node)) continue;
-      edges.add(quantifier, graph.fragments[graph.fragmentOf(node)].root);
+      reach.ensure(quantifier, node, graph.fragments[graph.fragmentOf(node)].root);
     }
   }
+}
+
+/** Starting a sort costs more than the rest of the work on a short list. */
+function inOrder(names: string[]): string[] {
+  return names.every((name, i) => i === 0 || names[i - 1] <= name) ? names : names.sort();
 }

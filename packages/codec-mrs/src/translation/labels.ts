@@ -6,11 +6,11 @@ const sorted = (predication: Predication): Argument[] =>
 /** How each label style spells a predication. */
 export const labelStyles = {
   plain: ({ predicate }: Predication): string => predicate,
-  rich(predication: Predication): string {
+  rich: (predication: Predication): string => {
     const variables = sorted(predication).filter((argument) => hasSort(argument, "x"));
     return `${predication.predicate}[${variables.map(({ value }) => value).join(", ")}]`;
   },
-  full(predication: Predication): string {
+  full: (predication: Predication): string => {
     const roles = sorted(predication).map(({ role, value }) => ` ${role}:${value}`);
     return `[${predication.predicate}${roles.join(",")}]`;
   },

@@ -29,14 +29,16 @@ export interface Normalised {
 /** Moves the edges of each root to its fragment's one open hole, and tests for a net. */
 export function normalise(draft: DominanceGraph): Normalised {
   const degrees = outDegrees(draft);
-  const sources = degrees.map((_, node) => node);
+  const openHoles = new Array<number>(draft.size).fill(-1);
   for (const { root, holes } of draft.fragments) {
     if (degrees[root] === 0) continue;
     const open = holes.filter((hole) => degrees[hole] === 0);
-    if (open.length === 1) sources[root] = open[0];
+    if (open.length === 1) openHoles[root] = open[0];
   }
   const graph = draft.withDominanceEdges(
-    draft.dominanceEdges.map(({ source, target }) => ({ source: sources[source], target })),
+    draft.dominanceEdges.map((edge) =>
+      openHoles[edge.source] < 0 ? edge : { source: openHoles[edge.source], target: edge.target },
+    ),
   );
 
   const fork = findFork(draft, degrees);

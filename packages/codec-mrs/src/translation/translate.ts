@@ -1,9 +1,15 @@
-import { ErrorCode, UtoolError, type DominanceGraph, type Fault } from "@utool/core";
+import {
+  ErrorCode,
+  UtoolError,
+  type DominanceGraph,
+  type Fault,
+  type ReadingKind,
+} from "@utool/core";
 import { explain, structuralFaults } from "../faults/explain.js";
 import { constraintFaults, danglingFaults, variableFaults } from "../faults/ill-formed.js";
 import { netFaults } from "../faults/non-net.js";
 import { list, summarise } from "../faults/phrases.js";
-import type { Mrs } from "../model.js";
+import type { Mrs, ParsedMrs } from "../model.js";
 import type { MrsOrigin } from "../origin.js";
 import { Source } from "../source.js";
 import { sortConstraints } from "./constraints.js";
@@ -20,7 +26,7 @@ export interface TranslationOptions {
 
 /** Translates an MRS to a dominance graph. `sentence` serves if the MRS holds none itself. */
 export function translate(
-  mrs: Mrs,
+  mrs: ParsedMrs,
   { normalisation, labelStyle }: TranslationOptions,
   sentence?: string,
 ): DominanceGraph {
@@ -60,24 +66,27 @@ export function translate(
     if (boundTwice.length > 0) throw illFormed(boundTwice, false);
     draft = makeDraft(source, constraints.usable, allVariables, labelStyle);
   }
-  const graph = draft.graph.withDominanceEdges(draft.graph.dominanceEdges, {
-    readingKind: "configurations",
-  });
-  return finish(draft, graph, warnings);
+  return finish(draft, draft.graph, warnings, "configurations");
 }
 
-function finish(draft: Draft, graph: DominanceGraph, warnings: readonly Fault[]): DominanceGraph {
+function finish(
+  draft: Draft,
+  graph: DominanceGraph,
+  warnings: readonly Fault[],
+  readingKind?: ReadingKind,
+): DominanceGraph {
   const { source } = draft;
+  let mrs: Mrs | undefined;
   const origin: MrsOrigin = {
     formalism: "mrs",
-    mrs: source.mrs,
+    mrs: () => (mrs ??= { ...source.mrs, properties: source.mrs.properties() }),
     labelled: source.labelled,
     sentence: source.sentence,
     warnings,
     spans: (node) => source.spans(graph.name(node)),
     explain: () => explain(draft, graph),
   };
-  return graph.withDominanceEdges(graph.dominanceEdges, { origin });
+  return graph.withDominanceEdges(graph.dominanceEdges, { origin, readingKind });
 }
 
 function illFormed(faults: readonly Fault[], hasLoneHole: boolean, hint = ""): UtoolError {

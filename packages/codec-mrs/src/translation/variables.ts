@@ -4,7 +4,7 @@ import {
   bearsOnScope,
   hasSort,
   isQuantifier,
-  type Mrs,
+  type ParsedMrs,
   type Predication,
 } from "../model.js";
 
@@ -19,7 +19,7 @@ export interface Variables {
 }
 
 /** Every `x` variable counts; with `anySort`, also every other ARG0 of a quantifier. */
-export function findVariables(mrs: Mrs, anySort: boolean): Variables {
+export function findVariables(mrs: ParsedMrs, anySort: boolean): Variables {
   const binders = new Map<string, Predication[]>();
   const users = new Map<string, Predication[]>();
   const malformed: Predication[] = [];

@@ -1,0 +1,35 @@
+import { solve, type DominanceGraph, type Fault } from "@utool/core";
+import type { Draft } from "../translation/draft.js";
+import { describeEdge } from "./demands.js";
+import { list } from "./phrases.js";
+
+/** Nodes over all trial runs of the solver. After that, the set is true but may not be minimal. */
+const effort = 2 ** 20;
+
+/** A set of demands that no order meets and from which none can be spared, if there is one. */
+export function conflict(draft: Draft, graph: DominanceGraph): Fault | undefined {
+  const isMet = (indices: readonly number[]): boolean => {
+    const edges = indices.map((index) => graph.dominanceEdges[index]);
+    return solve(graph.withDominanceEdges(edges), { kind: "solved-forms" }).solvable;
+  };
+  let needed = graph.dominanceEdges.map((_, index) => index);
+  if (isMet(needed)) return undefined;
+
+  // Leave out runs of edges, ever shorter ones, for as long as the rest still cannot be met.
+  let trials = effort / graph.size;
+  for (let run = needed.length; run > 1;) {
+    run = Math.ceil(run / 2);
+    for (let end = needed.length; end > 0 && trials-- > 0; end -= run) {
+      const rest = needed.slice(0, Math.max(0, end - run)).concat(needed.slice(end));
+      if (!isMet(rest)) needed = rest;
+    }
+  }
+
+  const ends = needed.flatMap((index) => {
+    const { source, target } = draft.graph.dominanceEdges[index];
+    return [graph.name(source), graph.name(target)];
+  });
+  const demands = list(needed, (index) => describeEdge(draft, index));
+  const message = `no order of the predications satisfies all of this: ${demands}`;
+  return { kind: "no-order", message, nodes: [...new Set(ends)] };
+}
