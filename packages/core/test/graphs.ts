@@ -26,7 +26,7 @@ export function chain(length) {
 }
 
 /** A generator of small integers from a seed. */
-function dice(seed) {
+export function dice(seed) {
   let state = seed;
   return (sides) => {
     state = (Math.imul(state, 1664525) + 1013904223) | 0;

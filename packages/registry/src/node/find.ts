@@ -73,8 +73,11 @@ function entryPoint(folder: string): string {
   const manifest = existsSync(file)
     ? (JSON.parse(readFileSync(file, "utf8")) as Package)
     : { name: "" };
-  const entry = join(folder, exports(manifest, ".")?.[0] ?? manifest.main ?? "index.js");
-  return existsSync(entry) ? entry : `${entry.replace(/\.js$/, "")}.js`;
+  const entry = join(folder, exports(manifest, ".")?.[0] ?? manifest.main ?? "index");
+  const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
+  return (
+    [`${entry}.js`, join(entry, "index.js")].find((path) => !isFile(entry) && isFile(path)) ?? entry
+  );
 }
 
 export function pluginError(name: string, cause: unknown): UtoolError {

@@ -1,0 +1,34 @@
+import { spawn, spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { examples } from "@utool/codecs";
+import { afterAll } from "vitest";
+
+export const bin = fileURLToPath(new URL("../bin/utool.cjs", import.meta.url));
+export const example = (name) => examples.find((entry) => entry.name === name).text;
+
+/** A scratch folder, and ways to run the built command in it. */
+export function workspace() {
+  const cwd = mkdtempSync(join(tmpdir(), "utool-cli-"));
+  afterAll(() => rmSync(cwd, { recursive: true }));
+  const argv = (line) => [bin, ...(Array.isArray(line) ? line : line.split(" ").filter(Boolean))];
+  return {
+    cwd,
+    write(name, content) {
+      mkdirSync(dirname(join(cwd, name)), { recursive: true });
+      writeFileSync(join(cwd, name), content);
+      return name;
+    },
+    utool: (line, { env, input } = {}) =>
+      spawnSync(process.execPath, argv(line), {
+        cwd,
+        env: { PATH: process.env.PATH, ...env },
+        input,
+        encoding: "utf8",
+        maxBuffer: 2 ** 28,
+      }),
+    start: (line) => spawn(process.execPath, argv(line), { cwd, env: { PATH: process.env.PATH } }),
+  };
+}
