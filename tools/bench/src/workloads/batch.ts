@@ -1,0 +1,63 @@
+import { solve } from "@utool/core";
+import { readCorpus } from "@utool/corpora";
+import { peakMegabytes, utool, type Run } from "../process.js";
+import { duration, factor, type Row } from "../table.js";
+import { agree, medians, timed } from "../timing.js";
+import { fileOf, registry } from "../treebank.js";
+
+const counts = ({ stdout }: Run): string =>
+  stdout
+    .trim()
+    .split("\n")
+    .map((line) => (JSON.parse(line) as { count?: string }).count ?? "0")
+    .join();
+
+function slowestNonNet(): Row {
+  const nonNets = readCorpus("erg-2025").filter(
+    ({ error, scopings }) => error !== undefined && scopings !== "0",
+  );
+  const times = nonNets.map(({ id, codec, usr, scopings }) => {
+    const start = performance.now();
+    agree(id, String(solve(registry.input(codec).decode(usr)).count), scopings);
+    return performance.now() - start;
+  });
+  const slowest = Math.max(...times);
+  return {
+    workload: `count the slowest of ${times.length} non-nets, in one process`,
+    ours: duration(slowest),
+    goal: "under 2 s",
+    isMet: slowest < 2000,
+  };
+}
+
+export async function* batch(): AsyncGenerator<Row> {
+  yield slowestNonNet();
+  const cases = readCorpus("erg-2025");
+  const expected = new Array<string>(10).fill(cases.map(({ scopings }) => scopings).join()).join();
+  const tenTimes = fileOf("ten.mrs", cases, 10);
+  const [two, one] = await medians(
+    ...["2", "1"].map((jobs) => timed(utool("batch", tenTimes, "--jobs", jobs), counts, expected)),
+  );
+  const megabytes = peakMegabytes(utool("batch", tenTimes, "--jobs", "2"));
+  yield {
+    workload: "`batch` on erg-2025 × 10, 2 jobs",
+    ours: duration(two),
+    reference: `1 job: ${duration(one)}`,
+    ratio: `${factor(one / two)} faster`,
+    megabytes,
+    goal: "1.6× faster",
+    isMet: one / two >= 1.6,
+  };
+
+  const more = peakMegabytes(utool("batch", fileOf("hundred.mrs", cases, 100), "--jobs", "2"));
+  if (megabytes === undefined || more === undefined) return;
+  yield {
+    workload: "`batch` on erg-2025 × 100, 2 jobs: memory",
+    ours: "",
+    reference: `× 10: ${Math.round(megabytes)} MB`,
+    ratio: factor(more / megabytes),
+    megabytes: more,
+    goal: "within 1.25×",
+    isMet: more <= 1.25 * megabytes,
+  };
+}
