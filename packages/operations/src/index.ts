@@ -8,3 +8,6 @@ export { reportOn, type Report, type ReportRequest } from "./report.js";
 export { loadRules, type FilterRequest } from "./rules.js";
 export { checkSelection, select, selectedCount, visit, type Selection } from "./selection.js";
 export { encodeReadings, writeGraph, writeReadings } from "./write.js";
+export { chartSize } from "./chart-size.js";
+export { readingLines, type LineFormat } from "./lines.js";
+export { portableInput, type PortableInput, type PortableRequest } from "./portable.js";

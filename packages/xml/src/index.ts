@@ -1,3 +1,4 @@
 export { escapeXml, fitsXml } from "./escape.js";
 export { readXml, type XmlElement } from "./read.js";
 export { xmlSplitter } from "./split.js";
+export { xmlTagReader, type XmlTag } from "./tags.js";

@@ -1,2 +1,2 @@
-export { fileError } from "./files.js";
+export { fileBytes, fileError } from "./files.js";
 export { readPath } from "./paths.js";

@@ -1,0 +1,62 @@
+import { ErrorCode, UtoolError } from "@utool/core";
+import type { Entry } from "@utool/input";
+import { parseOptions, type Registry } from "@utool/registry";
+import { loadGraph, pickEntry, type DecodeRequest } from "./input.js";
+import { chooseOutput } from "./output.js";
+import { writeGraph } from "./write.js";
+
+/** An input as one text, with all that it takes to read it elsewhere. */
+export interface PortableInput {
+  readonly text: string;
+  readonly codec: string;
+  /** As `name=value,…`. */
+  readonly options?: string;
+  /** Which of the text's items is meant, from 1. */
+  readonly item?: number;
+}
+
+/** What {@link portableInput} needs beside the entries. */
+export interface PortableRequest extends DecodeRequest {
+  /** The text that the entries were read from, if they come from just one. */
+  readonly text?: string;
+  readonly item?: number;
+}
+
+/** A profile keeps its sentences apart, and SimpleMRS has a line for them. */
+function withSentence({ codec, item: { text, sentence } }: Entry): string {
+  if (sentence === undefined || codec?.name !== "mrs-simple") return text;
+  return `SENT: ${sentence.replaceAll("\n", " ")}\n${text}\n\n`;
+}
+
+/**
+ * Packs entries for a reader that has only the codecs in `known`, such as the workbench. They keep
+ * their format if they share a known one; otherwise they are translated to domgraph-json.
+ */
+export async function portableInput(
+  known: Registry,
+  entries: readonly Entry[],
+  request: PortableRequest = {},
+): Promise<PortableInput> {
+  const { text, item } = request;
+  const unreadable = entries.find(({ codec }) => !codec);
+  if (unreadable) loadGraph(unreadable);
+  if (entries.length === 0) throw new UtoolError(ErrorCode.input, "the input holds no item");
+  const chosen = item === undefined ? entries : [await pickEntry(entries, item)];
+
+  const name = entries[0].codec?.name;
+  const codec = known.inputCodecs.find((candidate) => candidate.name === name);
+  const holdsAll = text !== undefined || entries.length === 1 || name?.startsWith("mrs-");
+  if (codec && holdsAll && entries.every((entry) => entry.codec?.name === name)) {
+    const values = request.options === undefined ? {} : parseOptions(codec, request.options);
+    const pairs = Object.entries(values).map((pair) => pair.join("=").replaceAll(",", "\\,"));
+    return {
+      text: text ?? entries.map(withSentence).join("\n"),
+      codec: codec.name,
+      options: pairs.join(",") || undefined,
+      item,
+    };
+  }
+  const json = chooseOutput(known, { codec: "domgraph-json", writes: "graph" });
+  const graphs = chosen.map((entry) => writeGraph(loadGraph(entry, request), json));
+  return { text: graphs.join(""), codec: json.codec.name };
+}
