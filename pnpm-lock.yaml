@@ -154,15 +154,15 @@ importers:
       '@utool/input':
         specifier: workspace:^
         version: link:../../packages/input
-      '@utool/layout':
-        specifier: workspace:^
-        version: link:../../packages/layout
       '@utool/operations':
         specifier: workspace:^
         version: link:../../packages/operations
       '@utool/registry':
         specifier: workspace:^
         version: link:../../packages/registry
+      axe-core:
+        specifier: ^4.10.0
+        version: 4.14.1
       d3-selection:
         specifier: ^3.0.0
         version: 3.0.1
@@ -1260,6 +1260,10 @@ packages:
   assertion-error@2.0.1:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
+
+  axe-core@4.14.1:
+    resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
+    engines: {node: '>=4'}
 
   balanced-match@4.0.4:
     resolution: {integrity: sha512-BLrgEcRTwX2o6gGxGOCNyMvGSp35YofuYzw9h1IMTRmKqttAZZVU67bdb9Pr2vUHA8+j3i2tJfjO6C6+4myGTA==}
@@ -2918,6 +2922,8 @@ snapshots:
   array-union@2.1.0: {}
 
   assertion-error@2.0.1: {}
+
+  axe-core@4.14.1: {}
 
   balanced-match@4.0.4: {}
 

@@ -1,17 +1,18 @@
 // Bundles the command line. It is CommonJS because Node starts that several milliseconds sooner.
-import { readFileSync, rmSync } from "node:fs";
+import { cpSync, readFileSync, rmSync } from "node:fs";
 import { build } from "esbuild";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 
 /** Commands with heavy dependencies are bundles of their own, loaded on demand. */
-const onDemand = ["batch", "display"];
+const onDemand = ["batch", "display", "server"];
 
 rmSync("dist", { recursive: true, force: true });
 await build({
   entryPoints: {
     main: "src/main.ts",
     "batch-worker": "src/batch/worker.ts",
+    "server-worker": "@utool/server/worker",
     ...Object.fromEntries(onDemand.map((name) => [name, `src/commands/${name}.ts`])),
   },
   outdir: "dist",
@@ -38,3 +39,4 @@ await build({
     },
   ],
 });
+cpSync(new URL("site", import.meta.resolve("@utool/workbench")), "dist/site", { recursive: true });

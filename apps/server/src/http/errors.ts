@@ -1,0 +1,42 @@
+import { ErrorCode, UtoolError } from "@utool/core";
+import type { Failure } from "../job.js";
+import type { Limit } from "../limits.js";
+
+/** Error 141 for a request that is refused with a status of its own. */
+export const refusal = (status: number, message: string): UtoolError =>
+  new UtoolError(ErrorCode.usage, message, { cause: status });
+
+const limitStatuses = new Map<unknown, number>([
+  ["maxRequestSize", 413],
+  ["maxIdleTime", 408],
+  ["maxQueue", 503],
+  ["maxShutdownTime", 503],
+] satisfies [Limit, number][]);
+
+const badRequests: readonly number[] = [
+  ErrorCode.usage,
+  ErrorCode.noInput,
+  ErrorCode.noInputCodec,
+  ErrorCode.unknownInputCodec,
+  ErrorCode.unknownOutputCodec,
+];
+
+const serverFaults: readonly number[] = [
+  ErrorCode.fileIo,
+  ErrorCode.networkIo,
+  ErrorCode.internal,
+  ErrorCode.codecRegistration,
+];
+
+/** 400 for a request that is wrong in itself, and 422 for one whose input cannot be worked on. */
+export function statusOf({ code, cause }: UtoolError): number {
+  if (typeof cause === "number") return cause;
+  if (serverFaults.includes(code)) return 500;
+  return limitStatuses.get(cause) ?? (badRequests.includes(code) ? 400 : 422);
+}
+
+/** The body that reports an error. */
+export const failureOf = (error: UtoolError): Failure => ({
+  code: error.code,
+  message: error.describe(),
+});

@@ -1,0 +1,79 @@
+import type { Compat, FilterRequest, Selection } from "@utool/operations";
+import type { CodecOptions } from "@utool/registry";
+import type { DisplayInput } from "@utool/workbench";
+import type { Limits } from "./limits.js";
+
+/** The commands that work on an input. */
+export type Operation = "solvable" | "count" | "solve" | "convert" | "classify" | "display";
+
+/** A request of either protocol, as a worker gets it. */
+export interface Job extends Selection {
+  readonly command: Operation | "codecs";
+  readonly format: "xml" | "xml-latin1" | "json" | "ndjson";
+  /** The text itself. */
+  readonly input?: string;
+  /** Only for messages, and for the extension. */
+  readonly name?: string;
+  readonly inputCodec?: string;
+  readonly inputCodecOptions?: CodecOptions;
+  readonly item?: number;
+  readonly outputCodec?: string;
+  readonly outputCodecOptions?: CodecOptions;
+  readonly configurations?: boolean;
+  readonly outscopes?: readonly (readonly [string, string])[];
+  readonly filter?: FilterRequest;
+  readonly nochart?: boolean;
+}
+
+/** Longer numbers would take long to read, and no graph that can be enumerated needs them. */
+export const wholeNumber = /^\d{1,300000}$/;
+
+/** What all workers are started with. */
+export interface Setup {
+  readonly plugins: readonly string[];
+  readonly compat: Compat;
+  readonly maxSplits: number | undefined;
+  readonly limits: Limits;
+}
+
+/** What one worker is started with. */
+export interface WorkerData extends Setup {
+  readonly warmup: boolean;
+  /** Its only element is 1 while nobody wants the result of the current step. */
+  readonly cancelled: Int32Array;
+}
+
+/** Asks a worker for the next step of a reply. */
+export interface Order {
+  readonly id: number;
+  /** Absent if the worker has paused this job. */
+  readonly job?: Job;
+  /** The readings that earlier steps gave. Absent in the first. */
+  readonly sent?: number;
+  /** The milliseconds of compute time that are left. */
+  readonly time: number;
+}
+
+/** A part of a reply. Most replies have just one. */
+export interface Step {
+  readonly bytes: Uint8Array<ArrayBuffer>;
+  /** The readings given so far. Absent in the last step. */
+  readonly sent?: number;
+  /** For the main thread to show. */
+  readonly shown?: DisplayInput;
+}
+
+/** An error as plain data. */
+export interface Failure {
+  readonly code: number;
+  readonly message: string;
+}
+
+/** A worker's message. Its first, which says that it is ready, has no step. */
+export interface Outcome {
+  readonly step?: Step;
+  readonly failure?: Failure;
+}
+
+/** The exit code of a worker whose charts outgrow the memory limit. */
+export const outOfMemory = 154;
