@@ -158,8 +158,8 @@ describe("chains", () => {
     const expected = keysOf(readings.range({ offset: 10n ** 20n + 4090n, limit: 20 }));
     const running = readings.range({ offset: 10n ** 20n, limit: 4110 })[Symbol.iterator]();
     running.next();
-    // Samples fill the cache, so that it is dropped under the running enumeration.
-    expect([...readings.sample(150, 1)]).toHaveLength(150);
+    // Look-ups fill the cache, so that it is dropped under the running enumeration.
+    for (let i = 1n; i < 150n; i++) readings.at((readings.count * i) / 151n);
     expect(keysOf(running).slice(-20)).toEqual(expected);
   });
 });

@@ -1,9 +1,14 @@
 import type { Budget } from "../budget.js";
 import { Counter } from "../counting/counter.js";
+import { unpeel } from "../counting/unpeel.js";
+import type { Reading } from "../readings/reading.js";
 import type { FragmentGraph } from "../subgraphs/fragment-graph.js";
 import { IntBuffer } from "../subgraphs/int-buffer.js";
 import { SetSplitter } from "./set-splitter.js";
 import { exhausted, firstPart, writeSplit, type Splitter } from "./splitter.js";
+
+/** Unpeeling keeps all streams, whose size grows with the cube of the number of fragments. */
+const largestUnpeeled = 2001;
 
 /** Splits connected sets at their free fragments, one at a time. */
 export class SolvedFormSplitter extends SetSplitter implements Splitter {
@@ -51,6 +56,21 @@ export class SolvedFormSplitter extends SetSplitter implements Splitter {
       for (let at = firstPart + 1; at < split.length; at += 2) pending.push(split.data[at]);
     }
     return true;
+  }
+
+  unordered(): ((index: bigint) => Reading) | undefined {
+    const { graph } = this.subgraphs;
+    const isTree = graph.links.every((links) =>
+      links.every((link) => link.sideStart < link.sideEnd),
+    );
+    const isSuited =
+      isTree &&
+      this.roots.length === 1 &&
+      !graph.hasCrossEdges &&
+      graph.links.length <= largestUnpeeled;
+    if (!isSuited) return undefined;
+    const peelings = this.#counter.peelings(this.roots[0]);
+    return (index) => unpeel(graph, peelings, index);
   }
 
   /** Whether no cross edge has a say in the state. */

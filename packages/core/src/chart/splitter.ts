@@ -1,3 +1,4 @@
+import type { Reading } from "../readings/reading.js";
 import type { IntBuffer } from "../subgraphs/int-buffer.js";
 
 /**
@@ -45,6 +46,8 @@ export interface Splitter {
   shortcut(state: number): bigint | undefined;
   /** Whether the roots have readings, where that can be had without counting. */
   solvable?(): boolean;
+  /** Numbers the readings in some other way that is quicker to look up, if there is one. */
+  unordered?(): ((index: bigint) => Reading) | undefined;
   /** The number of fragments in a state. */
   size(state: number): number;
   contains(state: number, vertex: number): boolean;

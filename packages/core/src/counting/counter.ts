@@ -2,6 +2,7 @@ import type { Budget } from "../budget.js";
 import type { Subgraphs } from "../subgraphs/subgraphs.js";
 import { Peeler } from "./peel.js";
 import { Streams } from "./streams.js";
+import type { Peeling } from "./unpeel.js";
 
 interface CoreSplit {
   readonly top: number;
@@ -35,18 +36,33 @@ export class Counter {
   }
 
   count(set: number): bigint {
+    const core = this.#fold(set);
+    if (core.length === 1) return this.#streams[core[0]].total;
+    return this.#budget.run(() => this.#countCore(this.#subgraphs.of(core)));
+  }
+
+  /** The steps by which a set is counted. */
+  peelings(set: number): Peeling[] {
+    const peelings: Peeling[] = [];
+    this.#fold(set, peelings);
+    return peelings;
+  }
+
+  /** Folds the trees of a set into the streams of its core, which it returns. */
+  #fold(set: number, peelings?: Peeling[]): number[] {
     const streams = this.#streams;
     const members = this.#subgraphs.sets.members(set);
     for (const vertex of members) streams[vertex] = this.#empty;
-    const core = this.#peeler.peel(members, (leaf, { vertex, outgoing }) => {
-      const passed = outgoing ? streams[leaf].shifted() : streams[leaf].tailSums();
-      streams[vertex] = streams[vertex].shuffle(passed);
+    this.bytes += 128 * members.length;
+    return this.#peeler.peel(members, (leaf, link) => {
+      const own = streams[leaf];
+      const before = streams[link.vertex];
+      const passed = link.outgoing ? own.shifted() : own.tailSums();
+      const after = (streams[link.vertex] = before.shuffle(passed));
       streams[leaf] = this.#empty;
+      peelings?.push({ leaf, link, own, passed, before, after });
       this.#budget.poll(passed.ways.length);
     });
-    this.bytes += 128 * members.length;
-    if (core.length === 1) return streams[core[0]].total;
-    return this.#budget.run(() => this.#countCore(this.#subgraphs.of(core)));
   }
 
   /** The chart recursion, with the streams that a set passes up in place of its count. */

@@ -3,6 +3,7 @@ import { completeChart, emptyChart, type Chart } from "../chart/view.js";
 import { ErrorCode, UtoolError } from "../errors.js";
 import type { DominanceGraph, ReadingKind } from "../graph/graph.js";
 import { limits } from "../limits.js";
+import { Pieces } from "./pieces.js";
 import { distinctBelow } from "./random.js";
 import type { Reading } from "./reading.js";
 import type { Range, Readings } from "./readings.js";
@@ -87,10 +88,12 @@ export class LazyReadings implements Readings {
     }
     const space = this.#spaceToEnumerate();
     if (!space) return;
-    const walk = new Walk(space);
+    const draw =
+      space.chart.splitter.unordered?.() ??
+      ((index: bigint) => new Walk(space, index, 0).reading());
     for (const index of distinctBelow(this.count, wanted, integer("the seed", seed))) {
       space.budget.poll(this.graph.fragments.length);
-      yield walk.seek(index).reading();
+      yield draw(index);
     }
   }
 
@@ -111,7 +114,12 @@ export class LazyReadings implements Readings {
     if (!this.#areTrees()) return undefined;
     const walk = this.#walk(range);
     if (!walk || !this.#space) return [];
-    return new Speller(this.#space.graph, template, separator).spell(walk, limitOf(range));
+    return new Speller(
+      walk,
+      new Pieces(this.#space.graph, template),
+      separator,
+      limitOf(range),
+    ).spell();
   }
 
   chart(maxSplits?: number): Chart {
@@ -146,6 +154,6 @@ export class LazyReadings implements Readings {
     const offset = natural("offset", range.offset ?? 0);
     const space = this.#spaceToEnumerate();
     if (!space || limitOf(range) === 0 || (offset > 0n && offset >= this.count)) return undefined;
-    return new Walk(space).seek(offset);
+    return new Walk(space, offset, limitOf(range));
   }
 }

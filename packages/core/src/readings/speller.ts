@@ -1,5 +1,5 @@
-import type { FragmentGraph } from "../subgraphs/fragment-graph.js";
-import { spellFragment, type Template } from "./template.js";
+import type { Pieces } from "./pieces.js";
+import { RowTexts } from "./row-texts.js";
 import type { Walk } from "./walk.js";
 
 const chunkBytes = 64 * 1024;
@@ -9,92 +9,93 @@ const chunkBytes = 64 * 1024;
  * subtree that a step of the walk replaces, so a line is a patched copy of the line before.
  */
 export class Speller {
-  /** All pieces of text, end to end; piece i runs from `starts[i]` to `starts[i + 1]`. */
-  readonly #text: Uint8Array;
-  readonly #starts: Int32Array;
-  /** For each vertex the piece that opens it, and for each hole the piece that follows it. */
-  readonly #opening: Int32Array;
-  readonly #following: Int32Array;
-  /** Whether a piece is the last of its fragment. */
-  readonly #closes: Uint8Array;
+  readonly #walk: Walk;
+  readonly #pieces: Pieces;
+  readonly #gap: number;
+  readonly #width: number;
+  readonly #chunk: Uint8Array;
+  readonly #view: DataView;
   /** Where in a line each position starts. */
   readonly #offsets: Int32Array;
   /** The positions whose fragments are open. */
   readonly #path: Int32Array;
-  readonly #separator: Uint8Array;
+  readonly #limit: number;
+  #rowTexts: RowTexts;
 
-  constructor({ graph, fragments }: FragmentGraph, template: Template, separator: string) {
-    const encoder = new TextEncoder();
-    const pieces: Uint8Array[] = [];
-    this.#opening = new Int32Array(fragments.length);
-    this.#following = new Int32Array(graph.size);
-    this.#closes = new Uint8Array(2 * fragments.length);
-    fragments.forEach(({ root, holes }, vertex) => {
-      this.#opening[vertex] = pieces.length;
-      holes.forEach((hole, i) => (this.#following[hole] = pieces.length + i + 1));
-      for (const text of spellFragment(graph, template, root)) pieces.push(encoder.encode(text));
-      this.#closes[pieces.length - 1] = 1;
-    });
-    this.#starts = new Int32Array(pieces.length + 1);
-    pieces.forEach((piece, i) => (this.#starts[i + 1] = this.#starts[i] + piece.length));
-    this.#text = new Uint8Array(this.#starts[pieces.length]);
-    pieces.forEach((piece, i) => this.#text.set(piece, this.#starts[i]));
-    this.#offsets = new Int32Array(fragments.length);
-    this.#path = new Int32Array(fragments.length);
-    this.#separator = encoder.encode(separator);
+  /** For the reading that a new walk stands on, and those after it, up to `limit` in all. */
+  constructor(walk: Walk, pieces: Pieces, separator: string, limit: number) {
+    const gap = new TextEncoder().encode(separator);
+    this.#walk = walk;
+    this.#pieces = pieces;
+    this.#limit = limit;
+    this.#gap = gap.length;
+    this.#width = gap.length + pieces.length;
+    this.#chunk = new Uint8Array(this.#width * this.#linesInChunk());
+    this.#chunk.set(gap);
+    this.#view = new DataView(this.#chunk.buffer);
+    this.#offsets = new Int32Array(walk.choices.length).fill(gap.length);
+    this.#path = new Int32Array(walk.choices.length);
+    this.#rowTexts = new RowTexts(walk.tables);
   }
 
-  /** Spells the reading that the walk has just sought, and those after it, up to `limit` in all. */
-  *spell(walk: Walk, limit: number): Generator<Uint8Array, void, undefined> {
-    const gap = this.#separator.length;
-    const width = gap + this.#text.length;
-    const lines = Math.min(limit, Math.max(1, Math.floor(chunkBytes / width)));
-    const chunk = new Uint8Array(lines * width);
-    chunk.set(this.#separator);
-    this.#offsets[0] = gap;
-    this.#patch(walk, chunk, 0);
-
-    let filled = this.#fill(walk, chunk, width, 1, lines);
-    yield chunk.subarray(gap, filled * width);
-    for (let left = limit - filled; filled === lines && left > 0; left -= filled) {
-      filled = this.#fill(walk, chunk, width, 0, Math.min(lines, left));
-      if (filled > 0) yield chunk.subarray(0, filled * width);
+  *spell(): Generator<Uint8Array, void, undefined> {
+    const lines = this.#linesInChunk();
+    this.#patch(0);
+    let filled = this.#fill(1, lines);
+    yield this.#chunk.subarray(this.#gap, filled * this.#width);
+    for (let left = this.#limit - filled; filled === lines && left > 0; left -= filled) {
+      filled = this.#fill(0, Math.min(lines, left));
+      if (filled > 0) yield this.#chunk.subarray(0, filled * this.#width);
     }
   }
 
+  #linesInChunk(): number {
+    return Math.min(this.#limit, Math.floor(chunkBytes / (this.#width || 1)) || 1);
+  }
+
   /** Writes the lines from `line` up to `end`, and returns how far it got. */
-  #fill(walk: Walk, chunk: Uint8Array, width: number, line: number, end: number): number {
-    for (; line < end && walk.advance(); line++) {
+  #fill(line: number, end: number): number {
+    const chunk = this.#chunk;
+    const width = this.#width;
+    for (; line < end && this.#walk.advance(); line++) {
       const at = line * width;
       const previous = (line === 0 ? chunk.length : at) - width;
       chunk.copyWithin(at, previous, previous + width);
-      this.#patch(walk, chunk, at);
+      this.#patch(at);
     }
     return line;
   }
 
-  #patch({ changes, changeCount, tops, sources }: Walk, chunk: Uint8Array, line: number): void {
-    const path = this.#path;
+  #patch(line: number): void {
+    const { changes, changeCount, choices, tables } = this.#walk;
+    if (this.#rowTexts.tables !== tables) this.#rowTexts = new RowTexts(tables);
     for (let i = 0; i < changeCount; i += 2) {
-      let at = line + this.#offsets[changes[i]];
-      let depth = 0;
-      for (let position = changes[i]; position < changes[i + 1]; position++) {
-        this.#offsets[position] = at - line;
-        path[depth++] = position;
-        let piece = this.#opening[tops[position]];
-        at = this.#write(piece, chunk, at);
-        while (this.#closes[piece] === 1 && --depth > 0) {
-          piece = this.#following[sources[path[depth]]];
-          at = this.#write(piece, chunk, at);
-        }
-      }
+      const start = changes[i];
+      const at = line + this.#offsets[start];
+      const row = ~choices[start];
+      if (row >= 0 && this.#rowTexts.write(row, this.#view, at)) continue;
+      const end = this.#spellRun(start, changes[i + 1], line);
+      if (row >= 0) this.#rowTexts.keep(row, this.#view, at, end - at);
     }
   }
 
-  #write(piece: number, chunk: Uint8Array, at: number): number {
-    const text = this.#text;
-    for (let from = this.#starts[piece], end = this.#starts[piece + 1]; from < end;)
-      chunk[at++] = text[from++];
+  /** Writes one subtree piece by piece, and returns where it ends. */
+  #spellRun(start: number, end: number, line: number): number {
+    const { plugs } = this.#walk;
+    const pieces = this.#pieces;
+    const path = this.#path;
+    let at = line + this.#offsets[start];
+    let depth = 0;
+    for (let position = start; position < end; position++) {
+      this.#offsets[position] = at - line;
+      path[depth++] = position;
+      let piece = pieces.opening[plugs[2 * position]];
+      at = pieces.write(piece, this.#view, at);
+      while (pieces.closes[piece] === 1 && --depth > 0) {
+        piece = pieces.following[plugs[2 * path[depth] + 1]];
+        at = pieces.write(piece, this.#view, at);
+      }
+    }
     return at;
   }
 }

@@ -1,7 +1,7 @@
 import type { Fragment } from "../graph/fragments.js";
 import type { DominanceEdge, DominanceGraph } from "../graph/graph.js";
 import { NodeOrder } from "./node-order.js";
-import { preprocess } from "./preprocess.js";
+import { preprocess, type FragmentEdge } from "./preprocess.js";
 
 /** A dominance edge as seen from one of the two fragments that it joins. */
 export interface Link {
@@ -14,8 +14,8 @@ export interface Link {
    * source of an outgoing edge, or the hole of an incoming cross edge. Otherwise -1.
    */
   readonly node: number;
-  /** The same number at both ends. */
-  readonly edge: number;
+  /** The same at both ends. */
+  readonly edge: FragmentEdge;
   /** If the edge is a bridge, the first and one past the last vertex of one side; else equal. */
   sideStart: number;
   sideEnd: number;
@@ -48,10 +48,10 @@ export function fragmentGraph(
   if (!outgoing) return undefined;
 
   const links = outgoing.map((): Link[] => []);
-  let edge = 0;
   let hasCrossEdges = false;
   outgoing.forEach((edges, from) => {
-    for (const { source, target, crossHole } of edges) {
+    for (const edge of edges) {
+      const { source, target, crossHole } = edge;
       links[from].push({
         vertex: target,
         outgoing: true,
@@ -69,7 +69,6 @@ export function fragmentGraph(
         sideEnd: 0,
       });
       hasCrossEdges ||= crossHole >= 0;
-      edge++;
     }
   });
 
