@@ -58,8 +58,8 @@ function isSimple(split: SplitView, holes: readonly number[]): boolean {
 /** Accepts the readings of one graph that no rule rewrites into another of its readings. */
 export class NormalForms implements TreeAutomaton {
   readonly start: number;
-  /** The rewrites that have rejected a split so far. */
-  readonly applied = new Set<Rewrite>();
+  /** The rewrites that have begun to match so far. */
+  readonly tried = new Set<Rewrite>();
   readonly #graph: DominanceGraph;
   readonly #rules: RuleSet;
   readonly #matcher: Matcher;
@@ -84,11 +84,7 @@ export class NormalForms implements TreeAutomaton {
     if (!isSimple(split, transition.holes)) return this.#passOver(context, transition, split);
 
     const { complete, conditional, outcomes } = transition;
-    for (let i = 0; i < complete.length; i++) {
-      if (!holds(complete[i], split)) continue;
-      this.applied.add(complete[i].rewrite);
-      return rejected;
-    }
+    for (let i = 0; i < complete.length; i++) if (holds(complete[i], split)) return rejected;
     let key = "";
     for (let i = 0; i < conditional.length; i++) if (!holds(conditional[i], split)) key += `${i} `;
     let ways = outcomes.get(key);
@@ -182,6 +178,7 @@ export class NormalForms implements TreeAutomaton {
     const { root, nodes, holes } = graph.fragments[fragment];
     const annotationOf = new Map([[root, rootAnnotation]]);
     const matches: Match[] = [];
+    const inner: Match[] = [];
     for (const node of nodes) {
       const label = graph.label(node);
       const children = graph.children(node);
@@ -192,11 +189,14 @@ export class NormalForms implements TreeAutomaton {
         annotationOf.set(child, passed?.[i] ?? annotations?.neutral ?? ""),
       );
       for (const rewrite of this.#rewritesAt(label)) {
-        if ((rewrite.annotation ?? annotation) === annotation)
-          matches.push(...this.#matcher.start(rewrite, node));
+        if ((rewrite.annotation ?? annotation) !== annotation) continue;
+        for (const match of this.#matcher.start(rewrite, node)) {
+          this.tried.add(rewrite);
+          matches.push(match);
+          if (staysPut(rewrite.elements[0])) inner.push(match);
+        }
       }
     }
-    const inner = matches.filter(({ rewrite }) => staysPut(rewrite.elements[0]));
     const opening = {
       matches,
       inner,

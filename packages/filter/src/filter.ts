@@ -36,14 +36,14 @@ export function filter(readings: Readings, rules: Rules | readonly Rules[]): Fil
 
   const everything = readings.restrict({ start: -1, step: () => [] });
   return Object.assign(everything, {
-    warnings: [blame(readings, ruleSet, [...automaton.applied])],
+    warnings: [blame(readings, ruleSet, [...automaton.tried])],
   });
 }
 
 /** Names some rules that leave no reading, none of which can be spared. */
-function blame(readings: Readings, { annotations }: RuleSet, applied: readonly Rewrite[]): Fault {
-  let suspects = applied;
-  for (const { source } of applied) {
+function blame(readings: Readings, { annotations }: RuleSet, tried: readonly Rewrite[]): Fault {
+  let suspects = tried;
+  for (const { source } of tried) {
     const others = suspects.filter((rewrite) => rewrite.source !== source);
     if (others.length === suspects.length) continue;
     const automaton = new NormalForms(readings.graph, new RuleSet(others, annotations));

@@ -27,12 +27,21 @@ export interface Exclusion {
 
 /** A match as far as one fragment goes. It leads to another reading if all its conditions hold. */
 export interface Match {
-  readonly rewrite: Rewrite;
   readonly exclusions: readonly Exclusion[];
   readonly probes: readonly Probe[];
 }
 
+/** An element that has been matched to a node, with the nodes that must not move along with it. */
+interface Visit {
+  readonly rewrite: Rewrite;
+  readonly element: Element;
+  readonly node: number;
+  readonly above: Binding | undefined;
+  readonly stranded: readonly number[];
+}
+
 const none: readonly never[] = [];
+const unconditional: readonly Match[] = [{ exclusions: none, probes: none }];
 
 /**
  * Matches rules against fragments. A rewritten tree is again a reading if it keeps all tree edges
@@ -44,6 +53,7 @@ export class Matcher {
   /** For each hole, the roots with a cross edge into it. */
   readonly #crossSources = new Map<number, number[]>();
   readonly #parts: number[] = [];
+  readonly #keys: (string | undefined)[] = [];
   #probeCount = 0;
 
   constructor(graph: DominanceGraph) {
@@ -51,6 +61,7 @@ export class Matcher {
     for (let node = 0; node < graph.size; node++) {
       this.#targets.push([]);
       this.#parts.push(-1);
+      this.#keys.push(undefined);
     }
     for (const { holes } of graph.fragments)
       holes.forEach((hole, part) => (this.#parts[hole] = part));
@@ -96,38 +107,50 @@ export class Matcher {
     const stranded = this.#stranded(element, above);
     if (stranded.includes(node)) return none;
 
-    const descend = (chosen: number | undefined): readonly Match[] => {
-      let matches: readonly Match[] = [{ rewrite, exclusions: none, probes: none }];
-      for (let i = 0; i < children.length && matches.length > 0; i++) {
-        const child = children[i];
-        const index = chosen === undefined ? i : i === chosen ? 0 : -1;
-        if (stranded.includes(child) && !this.#plugsInto(element, index, child, above)) return none;
-        const below =
-          index < 0
-            ? this.#subtree(rewrite, child, stranded)
-            : this.#child(rewrite, element.children[index], { element, node, child, above });
-        matches = matches.flatMap((match) => below.map((more) => join(match, more)));
-      }
-      return matches;
-    };
-    if (through === "any") return children.flatMap((_, chosen) => descend(chosen));
-    return through === undefined || through < children.length ? descend(through) : none;
+    const at = { rewrite, element, node, above, stranded };
+    if (through !== "any")
+      return through === undefined || through < children.length ? this.#below(at, through) : none;
+    let matches: readonly Match[] = none;
+    for (let chosen = 0; chosen < children.length; chosen++)
+      matches = matches.concat(this.#below(at, chosen));
+    return matches;
+  }
+
+  /** Matches the children of a node; if the pattern names just one, that is the `chosen` one. */
+  #below(
+    { rewrite, element, node, above, stranded }: Visit,
+    chosen: number | undefined,
+  ): readonly Match[] {
+    const children = this.#graph.children(node);
+    let matches = unconditional;
+    for (let i = 0; i < children.length && matches.length > 0; i++) {
+      const child = children[i];
+      const index = chosen === undefined ? i : i === chosen ? 0 : -1;
+      if (stranded.includes(child) && !this.#plugsInto(element, index, child, above)) return none;
+      const more =
+        index < 0
+          ? this.#subtree(child, stranded)
+          : this.#child(rewrite, element.children[index], { element, node, child, above });
+      matches = joinAll(matches, more);
+    }
+    return matches;
   }
 
   #child(rewrite: Rewrite, element: Element, binding: Binding): readonly Match[] {
     const { child } = binding;
     const isHole = this.#graph.isHole(child);
     if (!isHole && !staysPut(element)) return none;
-    if (!element.test) return this.#subtree(rewrite, child, this.#stranded(element, binding));
+    if (!element.test) return this.#subtree(child, this.#stranded(element, binding));
     if (!isHole) return this.#node(rewrite, element, child, binding);
     const probe = { id: this.#probeCount++, part: this.#parts[child], rewrite, element, binding };
-    return [{ rewrite, exclusions: none, probes: [probe] }];
+    return [{ exclusions: none, probes: [probe] }];
   }
 
   /** A subtree moves as a whole, so it must hold none of the stranded nodes. */
-  #subtree(rewrite: Rewrite, top: number, stranded: readonly number[]): readonly Match[] {
+  #subtree(top: number, stranded: readonly number[]): readonly Match[] {
+    if (stranded.length === 0) return unconditional;
     const exclusions: Exclusion[] = [];
-    const nodes = stranded.length > 0 ? [top] : [];
+    const nodes = [top];
     for (const inner of nodes) {
       if (inner !== top && stranded.includes(inner)) return none;
       for (const child of this.#graph.children(inner)) nodes.push(child);
@@ -138,25 +161,22 @@ export class Matcher {
           exclusions.push({ part: this.#parts[inner], node });
       }
     }
-    return [{ rewrite, exclusions, probes: none }];
+    return [{ exclusions, probes: none }];
   }
 
   /** The nodes that an edge would no longer be satisfied for if they moved with this element. */
-  #stranded(element: Element, binding: Binding | undefined): number[] {
-    const stranded: number[] = [];
-    const kept = portsAfter(element);
-    let below = element;
-    for (let above = binding; above; below = above.element, above = above.above) {
-      const port = kept.find(({ parent }) => parent === above.element);
-      if (!port) for (const target of this.#targets[above.node]) stranded.push(target);
-      if (port?.index !== below.before?.index && this.#graph.isHole(above.child)) {
-        for (const target of this.#targets[above.child]) stranded.push(target);
-      }
+  #stranded(element: Element, binding: Binding | undefined): readonly number[] {
+    let stranded: readonly number[] = none;
+    for (let above = binding, i = 0; above; above = above.above, i++) {
+      const leaves = element.leaves[i];
+      if (leaves === "node") stranded = join(stranded, this.#targets[above.node]);
+      if (leaves !== "nothing" && this.#parts[above.child] >= 0)
+        stranded = join(stranded, this.#targets[above.child]);
     }
     // A root that a cross edge plugs into a hole may only leave it for a place above the hole.
     if (binding && this.#crossSources.has(binding.child) && !staysPut(element)) {
       const rises = portsAfter(binding.element).some(({ parent }) => parent === element);
-      if (!rises) stranded.push(...this.crossSources(binding.child));
+      if (!rises) stranded = join(stranded, this.crossSources(binding.child));
     }
     return stranded;
   }
@@ -175,17 +195,30 @@ export class Matcher {
 
   #isSmaller(node: number, binding: Binding): boolean {
     while (binding.above) binding = binding.above;
-    const key = (of: number): string => `${this.#graph.label(of)}_${this.#graph.name(of)}`;
-    return key(node) < key(binding.node);
+    return this.#key(node) < this.#key(binding.node);
+  }
+
+  #key(node: number): string {
+    return (this.#keys[node] ??= `${this.#graph.label(node)}_${this.#graph.name(node)}`);
   }
 }
 
-function join(one: Match, other: Match): Match {
-  if (other.exclusions.length + other.probes.length === 0) return one;
-  if (one.exclusions.length + one.probes.length === 0) return other;
-  return {
-    rewrite: one.rewrite,
-    exclusions: one.exclusions.concat(other.exclusions),
-    probes: one.probes.concat(other.probes),
-  };
+function join<Entry>(one: readonly Entry[], other: readonly Entry[]): readonly Entry[] {
+  return other.length === 0 ? one : one.length === 0 ? other : one.concat(other);
+}
+
+/** Each of some matches together with each of some others. */
+function joinAll(some: readonly Match[], others: readonly Match[]): readonly Match[] {
+  if (others === unconditional) return some;
+  if (some === unconditional) return others;
+  const joined: Match[] = [];
+  for (const one of some) {
+    for (const other of others) {
+      joined.push({
+        exclusions: join(one.exclusions, other.exclusions),
+        probes: join(one.probes, other.probes),
+      });
+    }
+  }
+  return joined;
 }

@@ -34,7 +34,12 @@ export interface Element {
   /** Undefined at the top. */
   readonly before: Port | undefined;
   after: Port | undefined;
+  /** For each element above it, from the nearest up, what the move takes it out from under. */
+  leaves: readonly Departure[];
 }
+
+/** An element may stay below the same child of another, go below another child, or leave it. */
+export type Departure = "nothing" | "child" | "node";
 
 /** Where a rule stands, for messages. */
 export interface RuleSource {
@@ -80,7 +85,7 @@ export function pairSides(left: Pattern, right: Pattern): Element[] {
 
   const add = ({ key, test, children }: Pattern, before?: Port): Element => {
     if (elements.has(key)) twice(key, "left");
-    const element: Element = { test, children: [], before, after: undefined };
+    const element: Element = { test, children: [], before, after: undefined, leaves: [] };
     elements.set(key, element);
     children.forEach((child, index) =>
       element.children.push(add(child, { parent: element, index })),
@@ -103,7 +108,18 @@ export function pairSides(left: Pattern, right: Pattern): Element[] {
   };
   move(right);
   for (const key of unmoved) refuse(`${key} stands on the left but not on the right`);
+  for (const element of elements.values()) element.leaves = departures(element);
   return [...elements.values()];
+}
+
+function departures(element: Element): Departure[] {
+  const kept = new Map(portsAfter(element).map(({ parent, index }) => [parent, index]));
+  const found: Departure[] = [];
+  for (let port = element.before; port; port = port.parent.before) {
+    const index = kept.get(port.parent);
+    found.push(index === port.index ? "nothing" : index === undefined ? "node" : "child");
+  }
+  return found;
 }
 
 /** The two directions of an equivalence. */
