@@ -451,6 +451,12 @@ importers:
       '@utool/operations':
         specifier: workspace:^
         version: link:../../packages/operations
+      '@utool/server':
+        specifier: workspace:^
+        version: link:../../apps/server
+      '@utool/xml':
+        specifier: workspace:^
+        version: link:../../packages/xml
 
   tools/corpora: {}
 

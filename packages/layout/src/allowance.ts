@@ -2,7 +2,7 @@ import { ErrorCode, UtoolError, type DominanceGraph } from "@utool/core";
 
 const maxNodesAndEdges = 50_000;
 /** Edges that pass many rows take room in each, which can be quadratic in the graph's size. */
-const maxCells = 500_000;
+const maxCells = 250_000;
 
 function tooLarge(reason: string): UtoolError {
   return new UtoolError(ErrorCode.drawingFailed, `the graph is too large to draw: ${reason}`);

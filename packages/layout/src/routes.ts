@@ -33,6 +33,9 @@ function entryOffset(block: Block, target: DrawnNode): number {
   return centre < block.width / 2 ? -clearance : block.width + clearance;
 }
 
+/** An upward route passes the rows of both its ends as well. */
+const rowsPassed = (drop: number): number => (drop > 0 ? drop - 1 : 1 - drop);
+
 /** Puts each block in a row below those that have links into it. */
 export function planRoutes(
   blocks: readonly Block[],
@@ -47,6 +50,9 @@ export function planRoutes(
   const rows: Slot[][] = [];
   const slots = ranks(successors).map((rank, at) => addSlot(rows, rank + 1, blocks[at].width));
   const lane = (row: number): Port => ({ slot: addSlot(rows, row, 0), offset: 0 });
+  const dropOf = ({ source, target }: Link): number =>
+    slots[homes[target].index].row - slots[homes[source].index].row;
+  for (const link of links) allowance.take(rowsPassed(dropOf(link)));
 
   const routes = links.map((link): Route => {
     const [from, to] = [homes[link.source], homes[link.target]];
@@ -55,9 +61,8 @@ export function planRoutes(
       offset: blocks[from.index].exits.get(link.source) ?? 0,
     };
     const entry = { slot: slots[to.index], offset: entryOffset(blocks[to.index], to.box) };
-    const drop = entry.slot.row - exit.slot.row;
-    const length = drop > 0 ? drop - 1 : 1 - drop;
-    allowance.take(length);
+    const drop = dropOf(link);
+    const length = rowsPassed(drop);
     const lanes = Array.from({ length }, (_, i) => lane(exit.slot.row + (drop > 0 ? i + 1 : -i)));
     // The turns of an upward route get slots too, which draw its lanes towards its ends.
     const stops = drop > 0 ? lanes : [lane(exit.slot.row + 1), ...lanes, lane(entry.slot.row - 1)];

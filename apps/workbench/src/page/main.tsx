@@ -2,6 +2,7 @@ import { render } from "preact";
 import { connect } from "./state/address.js";
 import "./styles/base.css";
 import "./styles/layout.css";
+import "./styles/results.css";
 import "./styles/drawing.css";
 import { App } from "./views/app.js";
 

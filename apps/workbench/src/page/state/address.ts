@@ -13,10 +13,7 @@ const bareAddress = (): string => location.href.replace(/#.*/s, "");
 
 /** An address that restores the page as it is now. */
 export async function link(abort?: AbortSignal): Promise<Outcome<string>> {
-  const packed = await reader.run<"pack">(
-    ["pack", filteredRequest.value, wantedReading.value],
-    abort,
-  );
+  const packed = await reader.run("pack", [filteredRequest.value, wantedReading.value], abort);
   return packed.problem ? packed : { value: `${bareAddress()}#state=${packed.value}` };
 }
 
@@ -59,7 +56,7 @@ async function fetchShown(id: string): Promise<Outcome<Snapshot>> {
 }
 
 async function firstExample(): Promise<void> {
-  const { value } = await reader.run<"catalogue">(["catalogue"]);
+  const { value } = await reader.run("catalogue", []);
   if (value && !hasInput.value && !lastLoad) openInput(value.examples[0].input);
 }
 
@@ -67,7 +64,7 @@ async function firstExample(): Promise<void> {
 function followAddress(): boolean {
   const [, kind, value] = /^#(state|shown)=(.*)/.exec(location.hash) ?? [];
   if (!kind) return false;
-  void load(kind === "shown" ? fetchShown(value) : reader.run<"unpack">(["unpack", value]));
+  void load(kind === "shown" ? fetchShown(value) : reader.run("unpack", [value]));
   return true;
 }
 

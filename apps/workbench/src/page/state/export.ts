@@ -6,7 +6,7 @@ import type { ExportRequest } from "../worker/export.js";
 import { filteredRequest } from "./input.js";
 import { graph, panel, readingIndex } from "./results.js";
 import { current, task } from "./task.js";
-import { solver } from "./workers.js";
+import { reader, solver } from "./workers.js";
 
 export const subject = signal<"graph" | "reading" | "readings">("graph");
 export const outputCodec = signal("domgraph-svg");
@@ -27,18 +27,23 @@ const request = computed((): ExportRequest => ({
   selection: selection.value,
 }));
 
-export const exportPreview = task<"previewExport">(solver, () =>
-  panel.value === "Export" && current(graph)
-    ? ["previewExport", filteredRequest.value, request.value]
-    : undefined,
+/** The graph can be written while its readings are still being counted. */
+const lane = computed(() => (subject.value === "graph" ? reader : solver));
+
+const previews = [reader, solver].map((own) =>
+  task(own, "previewExport", () =>
+    lane.value === own && panel.value === "Export" && current(graph)
+      ? [filteredRequest.value, request.value]
+      : undefined,
+  ),
 );
+export const exportPreview = computed(() => previews[lane.value === reader ? 0 : 1].value);
 
 export const downloadProblem = signal<Problem | undefined>(undefined);
 exportPreview.subscribe(() => (downloadProblem.value = undefined));
 
 export async function download(): Promise<void> {
-  const { value: file, problem } = await solver.run<"exportFile">([
-    "exportFile",
+  const { value: file, problem } = await lane.value.run("exportFile", [
     filteredRequest.value,
     request.value,
   ]);

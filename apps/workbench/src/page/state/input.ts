@@ -112,7 +112,7 @@ export function restore(snapshot: Snapshot): void {
 export const openInput = (input: Snapshot): void => restore({ ...filter.value, ...input });
 
 export async function openFile(file: File): Promise<void> {
-  const { value, problem } = await reader.run<"readFile">(["readFile", file]);
+  const { value, problem } = await reader.run("readFile", [file]);
   if (problem) loadProblem.value = { ...problem, message: `${file.name}: ${problem.message}` };
   else openInput({ text: value, name: file.name });
 }

@@ -14,7 +14,7 @@ import {
   wantedReading,
 } from "./input.js";
 import { current, task } from "./task.js";
-import { reader, solver } from "./workers.js";
+import { reader, scout, solver } from "./workers.js";
 
 export const showsNames = signal(true);
 export const panel = signal<"Readings" | "Chart" | "Export">("Readings");
@@ -24,18 +24,13 @@ const request = computed((): GraphRequest | undefined =>
   hasInput.value ? graphRequest.value : undefined,
 );
 
-export const catalogue = task<"catalogue">(reader, () => ["catalogue"]);
-export const contents = task<"contents">(
+export const catalogue = task(reader, "catalogue", () => []);
+export const contents = task(reader, "contents", () => request.value && [request.value]);
+export const graph = task(reader, "describeGraph", () => request.value && [request.value]);
+export const graphDrawing = task(
   reader,
-  () => request.value && ["contents", request.value],
-);
-export const graph = task<"describeGraph">(
-  reader,
-  () => request.value && ["describeGraph", request.value],
-);
-export const graphDrawing = task<"drawGraph">(
-  reader,
-  () => request.value && ["drawGraph", request.value, showsNames.value],
+  "drawGraph",
+  () => request.value && [request.value, showsNames.value],
 );
 
 // Typing can remove the chosen item.
@@ -44,12 +39,12 @@ effect(() => {
   if (count && source.value.edited && item.value > count) chooseItem(count);
 });
 
-export const all = task<"tally">(solver, () => request.value && ["tally", allRequest.value]);
-export const narrowed = task<"tally">(solver, () =>
-  outscopes.value.length > 0 ? ["tally", narrowedRequest.value] : undefined,
+export const all = task(solver, "tally", () => request.value && [allRequest.value]);
+export const narrowed = task(solver, "tally", () =>
+  outscopes.value.length > 0 ? [narrowedRequest.value] : undefined,
 );
-export const filtered = task<"tally">(solver, () =>
-  hasInput.value && hasFilter.value ? ["tally", filteredRequest.value] : undefined,
+export const filtered = task(solver, "tally", () =>
+  hasInput.value && hasFilter.value ? [filteredRequest.value] : undefined,
 );
 
 /** The count of the readings before the filter, and of those that are browsed. */
@@ -57,17 +52,14 @@ export const unfiltered = computed(() => (outscopes.value.length > 0 ? narrowed 
 export const remaining = computed(() => (hasFilter.value ? filtered.value : unfiltered.value));
 export const remainingCount = computed(() => current(remaining)?.count);
 
-export const reasons = task<"whyNone">(solver, () =>
-  current(all)?.count === 0n ? ["whyNone", allRequest.value] : undefined,
+export const reasons = task(solver, "whyNone", () =>
+  current(all)?.count === 0n ? [allRequest.value] : undefined,
 );
 
 /** What would be left after the choice that is being put together. */
-export const preview = task<"tally">(solver, () => {
+export const preview = task(scout, "tally", () => {
   if (draftChoice.value.includes("")) return undefined;
-  return [
-    "tally",
-    { ...narrowedRequest.value, outscopes: [...outscopes.value, draftChoice.value] },
-  ];
+  return [{ ...narrowedRequest.value, outscopes: [...outscopes.value, draftChoice.value] }];
 });
 
 /** The number of the reading shown, from 0, once it is known that there is one. */
@@ -78,16 +70,12 @@ export const readingIndex = computed(() => {
 });
 
 const shown = computed(() => (panel.value === "Readings" ? readingIndex.value : undefined));
-export const readingDrawing = task<"drawReading">(solver, () =>
-  shown.value === undefined
-    ? undefined
-    : ["drawReading", filteredRequest.value, shown.value, showsNames.value],
+export const readingDrawing = task(solver, "drawReading", () =>
+  shown.value === undefined ? undefined : [filteredRequest.value, shown.value, showsNames.value],
 );
-export const formula = task<"spellReading">(solver, () =>
-  shown.value === undefined ? undefined : ["spellReading", filteredRequest.value, shown.value],
+export const formula = task(solver, "spellReading", () =>
+  shown.value === undefined ? undefined : [filteredRequest.value, shown.value],
 );
-export const chart = task<"chartTable">(solver, () =>
-  panel.value === "Chart" && remainingCount.value
-    ? ["chartTable", filteredRequest.value]
-    : undefined,
+export const chart = task(solver, "chartTable", () =>
+  panel.value === "Chart" && remainingCount.value ? [filteredRequest.value] : undefined,
 );

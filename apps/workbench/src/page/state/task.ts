@@ -1,7 +1,7 @@
 import { effect, signal, type ReadonlySignal } from "@preact/signals";
 import type { Problem } from "../messages.js";
 import type { Methods } from "../worker/main.js";
-import type { Call, Lane, Result } from "./workers.js";
+import type { Args, Lane, Result } from "./workers.js";
 
 /** The state of some work. While it is pending, the last outcome stays, so nothing flickers. */
 export interface TaskState<Value> {
@@ -20,10 +20,11 @@ export function resume(): void {
   resumptions.value++;
 }
 
-/** Makes the call that `describe` gives, again whenever a signal that it reads has changed. */
+/** Calls a method with what `describe` gives, again whenever a signal that it reads has changed. */
 export function task<Name extends keyof Methods>(
   lane: Lane,
-  describe: () => Call<Name> | undefined,
+  method: Name,
+  describe: () => Args<Name> | undefined,
 ): Task<Result<Name>> {
   const state = signal<TaskState<Result<Name>>>({ isPending: false });
   const attempts = signal(0);
@@ -31,11 +32,11 @@ export function task<Name extends keyof Methods>(
 
   effect(() => {
     void attempts.value;
-    const call = describe();
-    state.value = call ? { ...state.peek(), isPending: true } : { isPending: false };
-    if (!call) return undefined;
+    const args = describe();
+    state.value = args ? { ...state.peek(), isPending: true } : { isPending: false };
+    if (!args) return undefined;
     const controller = new AbortController();
-    void lane.run<Name>(call, controller.signal).then(({ value, problem }) => {
+    void lane.run(method, args, controller.signal).then(({ value, problem }) => {
       if (!controller.signal.aborted) state.value = { result: value, problem, isPending: false };
     });
     return () => controller.abort();

@@ -4,8 +4,8 @@ import type { Methods } from "../worker/main.js";
 // Inlined, so that a cancelled worker can be replaced when the server is gone.
 import UtoolWorker from "../worker/main.js?worker&inline";
 
-/** The name of a worker's method, and its arguments. */
-export type Call<Name extends keyof Methods> = readonly [Name, ...Parameters<Methods[Name]>];
+/** What a worker's method takes. */
+export type Args<Name extends keyof Methods> = Parameters<Methods[Name]>;
 
 /** What a worker's method gives. */
 export type Result<Name extends keyof Methods> = Awaited<ReturnType<Methods[Name]>>;
@@ -27,11 +27,12 @@ export class Lane {
   #jobs: Job[] = [];
 
   run<Name extends keyof Methods>(
-    call: Call<Name>,
+    method: Name,
+    args: Args<Name>,
     abort?: AbortSignal,
   ): Promise<Outcome<Result<Name>>> {
     return new Promise((settle) => {
-      const job = { call, settle };
+      const job = { call: [method, ...args], settle };
       abort?.addEventListener("abort", () => this.#drop(job));
       if (this.#jobs.push(job) === 1) this.#start();
     });
@@ -74,12 +75,15 @@ export class Lane {
 
 /** Reads and draws, so that the graph never waits for its readings. */
 export const reader = new Lane();
-/** Does everything that needs readings. */
+/** Counts, filters and writes readings. */
 export const solver = new Lane();
+/** Tries out a choice, which need not wait for a slow filter. */
+export const scout = new Lane();
 
-export const isWorking = computed(() => reader.isBusy.value || solver.isBusy.value);
+const lanes = [reader, solver, scout];
+
+export const isWorking = computed(() => lanes.some((lane) => lane.isBusy.value));
 
 export function cancelWork(): void {
-  reader.cancel();
-  solver.cancel();
+  for (const lane of lanes) lane.cancel();
 }

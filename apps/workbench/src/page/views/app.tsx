@@ -62,11 +62,7 @@ function Placeholder(): JSX.Element {
       </p>
     );
   }
-  return (
-    <p class="placeholder">
-      {problem ? "There is no graph to show. The reason is under the input." : "Reading the input…"}
-    </p>
-  );
+  return <p class="placeholder">{problem ? "This input gives no graph." : "Reading the input…"}</p>;
 }
 
 /** Whether a file is being dragged over the window. Dropping it opens it. */

@@ -2,8 +2,9 @@ import { select, type Selection } from "d3-selection";
 import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from "d3-zoom";
 
 const padding = 12;
-/** A drawing opens no smaller than this, even if only a part of it then fits. */
-const legibleScale = 0.62;
+/** A drawing that would be illegible as a whole opens in part, at a scale that reads well. */
+const leastLegible = 0.55;
+const comfortable = 0.8;
 const largestFit = 1.25;
 
 /** Pans and zooms a drawing within its frame. */
@@ -36,7 +37,7 @@ export class Camera {
     this.#open();
   }
 
-  /** Shows all of the drawing, or as much around its first node as fits at the least scale. */
+  /** Shows all of the drawing, or the part around its first node if all would be under that scale. */
   fit(leastScale = 0): void {
     if (!this.#svg) return;
     const { width, height } = this.#svg.viewBox.baseVal;
@@ -45,7 +46,7 @@ export class Camera {
       (clientWidth - 2 * padding) / width,
       (clientHeight - 2 * padding) / height,
     );
-    const scale = Math.max(Math.min(fitting, largestFit), leastScale);
+    const scale = fitting < leastScale ? comfortable : Math.min(fitting, largestFit);
     const [spareX, spareY] = [clientWidth - width * scale, clientHeight - height * scale];
     const first = this.#svg.querySelector<SVGGElement>(".node")?.getBBox().x ?? 0;
     const x =
@@ -83,7 +84,7 @@ export class Camera {
   }
 
   #open(): void {
-    this.fit(legibleScale);
+    this.fit(leastLegible);
     this.#isUntouched = true;
   }
 }

@@ -5,6 +5,8 @@ import type { Problem } from "../messages.js";
 import { ProblemNote } from "./problem.js";
 
 const mostMarks = 200;
+/** A text with a longer line was not laid out by hand, so it loses nothing by wrapping. */
+const longestLine = 160;
 
 function offsetOf(text: string, { line, column }: Place): number {
   const lines = text.split("\n", line - 1);
@@ -60,12 +62,15 @@ export function Editor({
 }: EditorProps): JSX.Element {
   const text = props.text.replace(/\r\n?/g, "\n");
   const marks = marksOf(text, problem, scope);
+  const isLaidOut = text.split("\n").every(({ length }) => length <= longestLine);
   const frame = useRef<HTMLDivElement>(null);
   const area = useRef<HTMLTextAreaElement>(null);
 
   const reveal = (): void => {
     const mark = frame.current?.querySelector("mark");
-    if (mark) frame.current?.scrollTo({ top: mark.offsetTop - frame.current.clientHeight / 2 });
+    if (!mark || !frame.current) return;
+    const { clientWidth, clientHeight } = frame.current;
+    frame.current.scrollTo(mark.offsetLeft - clientWidth * 0.7, mark.offsetTop - clientHeight / 2);
   };
   useEffect(() => void (document.activeElement !== area.current && reveal()), [problem]);
   const goToError = (): void => {
@@ -77,7 +82,7 @@ export function Editor({
   return (
     <>
       <div class="editor" ref={frame}>
-        <div>
+        <div class={isLaidOut ? "unwrapped" : undefined}>
           <pre aria-hidden>{marked(text, marks)}</pre>
           <textarea
             ref={area}

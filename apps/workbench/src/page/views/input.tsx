@@ -65,7 +65,11 @@ function LargeInput(): JSX.Element {
           Close it
         </button>
       </p>
-      <pre class="output excerpt" tabIndex={0} aria-label="Excerpt">
+      <pre
+        class={place ? "output excerpt unwrapped" : "output excerpt"}
+        tabIndex={0}
+        aria-label="Excerpt"
+      >
         {place?.excerpt ?? contents.value.result?.item.text.slice(0, longestText / 10)}
       </pre>
       <ProblemNote problem={problem}>
@@ -78,6 +82,7 @@ function LargeInput(): JSX.Element {
 function Items(): JSX.Element | null {
   const { count = 0, titles = [], skipped = 0 } = contents.value.result ?? {};
   if (count === 0 || (count === 1 && item.value === 1)) return null;
+  const following = skipped + titles.length + 1;
   return (
     <div class="items">
       <Stepper
@@ -92,11 +97,13 @@ function Items(): JSX.Element | null {
         value={item.value}
         onChange={(event) => chooseItem(Number(event.currentTarget.value))}
       >
+        {skipped > 0 && <option value={skipped}>Earlier items…</option>}
         {titles.map((title, at) => (
           <option key={skipped + at} value={skipped + at + 1}>
             {skipped + at + 1}. {title}
           </option>
         ))}
+        {following <= count && titles.length > 0 && <option value={following}>Later items…</option>}
       </select>
     </div>
   );

@@ -22,7 +22,7 @@ const describe = (name: string): string => named([name]).map(describeNode).at(0)
 
 function Preview(): JSX.Element {
   const [left, before] = [current(preview)?.count, current(unfiltered)?.count];
-  let text = "Pick two fragments, here or in the graph.";
+  let text = "Or click two in the graph.";
   if (preview.value.isPending) text = "Counting…";
   else if (left === 0n) text = "This holds in no reading.";
   else if (left !== undefined && left === before) text = "This holds in every reading.";

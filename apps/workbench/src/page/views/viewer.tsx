@@ -41,6 +41,12 @@ function nodesAt(target: EventTarget | null): number[] {
   return element ? [Number(element.dataset.node)] : [];
 }
 
+/** Enlarges the whole card, which keeps the sentence or the reading's controls in view. */
+function toggleFullScreen({ currentTarget }: { currentTarget: Element }): void {
+  if (document.fullscreenElement) void document.exitFullscreen();
+  else void currentTarget.closest(".card")?.requestFullscreen();
+}
+
 /** A drawing with pan and zoom, whose nodes can be pointed at and picked. */
 export function Viewer({ label, drawing }: { label: string; drawing: Task<string> }): JSX.Element {
   const { result, problem, isPending } = drawing.value;
@@ -114,13 +120,18 @@ export function Viewer({ label, drawing }: { label: string; drawing: Task<string
       </span>
       <ProblemNote problem={problem} />
       <div class="zoom">
-        <button aria-label="Zoom out" onClick={zoomOut}>
-          −
-        </button>
         <button aria-label="Zoom in" onClick={zoomIn}>
           +
         </button>
+        <button aria-label="Zoom out" onClick={zoomOut}>
+          −
+        </button>
         <button onClick={fit}>Fit</button>
+        {document.fullscreenEnabled && (
+          <button aria-label="Full screen" title="Full screen" onClick={toggleFullScreen}>
+            ⤢
+          </button>
+        )}
       </div>
     </div>
   );

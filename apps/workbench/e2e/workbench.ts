@@ -1,0 +1,49 @@
+import { readFileSync } from "node:fs";
+import type { Browser, BrowserContext, Locator, Page } from "playwright-core";
+import { afterAll, afterEach, beforeAll, beforeEach, expect } from "vitest";
+import { createDisplay, type Display, type DisplayInput } from "../src/index.js";
+import { launch } from "./chromium.js";
+
+export const fixture = (name: string) =>
+  readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
+
+export let context: BrowserContext;
+export let page: Page;
+export let display: Display;
+
+/** Gives each test a page and a server of its own, and fails it on any error in the page. */
+export function useWorkbench() {
+  let browser: Browser;
+  let errors: string[];
+  beforeAll(async () => void (browser = await launch()));
+  afterAll(() => browser.close());
+  beforeEach(async () => {
+    errors = [];
+    display = createDisplay({ openBrowser: false });
+    context = await browser.newContext({ viewport: { width: 1400, height: 900 } });
+    context.on("weberror", (error) => errors.push(error.error().message));
+    context.on("console", (message) => {
+      if (message.text().includes("Content Security Policy")) errors.push(message.text());
+    });
+    page = await context.newPage();
+  });
+  afterEach(async () => {
+    await context.close();
+    await display.close();
+    expect(errors).toEqual([]);
+  });
+}
+
+export const open = async (input?: DisplayInput) => page.goto(await display.show(input));
+
+/** Asserts on the text of an element, waiting for it to come true. */
+export const textOf = (locator: Locator) =>
+  expect.poll(async () => (await locator.allTextContents()).join("|"));
+
+export const button = (name: string) => page.getByRole("button", { name, exact: true });
+export const field = (name: string) => page.getByLabel(name, { exact: true });
+export const counts = (on = page) => on.locator(".count strong");
+export const editor = () => field("Input text");
+export const graph = () => field("Dominance graph");
+export const tree = () => field("Reading as a tree");
+export const formula = (on = page) => on.getByLabel("Formula");
