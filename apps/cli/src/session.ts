@@ -1,7 +1,7 @@
 import { standardRegistry } from "@utool/codecs";
 import { parseCompat, type Compat } from "@utool/operations";
 import type { Registry } from "@utool/registry";
-import { findPlugins, loadPlugins } from "@utool/registry/node";
+import { findPlugins } from "@utool/registry/node";
 import type { Arguments } from "./arguments.js";
 import { home } from "./installation.js";
 
@@ -17,5 +17,7 @@ export interface Session {
 export async function openSession(args: Arguments): Promise<Session> {
   const compat = parseCompat(process.env.UTOOL_COMPAT);
   const plugins = findPlugins({ home, modules: args.all("plugin") });
-  return { args, registry: await loadPlugins(standardRegistry(), plugins), plugins, compat };
+  const registry = standardRegistry();
+  if (plugins.length > 0) await (await import("./plugins.js")).loadPlugins(registry, plugins);
+  return { args, registry, plugins, compat };
 }

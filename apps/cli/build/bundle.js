@@ -1,0 +1,60 @@
+// Bundles the command line. It is CommonJS because Node starts that several milliseconds sooner.
+import { cpSync, readFileSync, rmSync } from "node:fs";
+import { build } from "esbuild";
+
+const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+
+/** These are bundles of their own, which the main one loads on demand. */
+const onDemand = {
+  batch: "./commands/batch.js",
+  display: "./commands/display.js",
+  server: "./commands/server.js",
+  plugins: "./plugins.js",
+};
+
+const common = {
+  outdir: "dist",
+  outExtension: { ".js": ".cjs" },
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  format: "cjs",
+  external: ["piscina"],
+  define: { VERSION: JSON.stringify(version) },
+  minifyWhitespace: true,
+  lineLimit: 200,
+  logLevel: "error",
+};
+
+const leaveOut = {
+  name: "leave out",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\// }, ({ path, kind }) => {
+      const name = Object.keys(onDemand).find((key) => onDemand[key] === path);
+      return name && kind === "dynamic-import"
+        ? { path: `../dist/${name}.cjs`, external: true }
+        : undefined;
+    });
+    // sax loads Node's streams for a class that is not used here, and copes without them.
+    bundler.onResolve({ filter: /^stream$/ }, ({ path }) => ({ path, namespace: "empty" }));
+    bundler.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "" }));
+  },
+};
+
+rmSync("dist", { recursive: true, force: true });
+// A script that runs from saved bytecode can require modules, but not import them.
+await build({
+  ...common,
+  entryPoints: ["src/main.ts"],
+  plugins: [leaveOut],
+  supported: { "dynamic-import": false },
+});
+await build({
+  ...common,
+  entryPoints: {
+    "batch-worker": "src/batch/worker.ts",
+    "server-worker": "@utool/server/worker",
+    ...Object.fromEntries(Object.entries(onDemand).map(([name, path]) => [name, `./src/${path}`])),
+  },
+});
+cpSync(new URL("site", import.meta.resolve("@utool/workbench")), "dist/site", { recursive: true });

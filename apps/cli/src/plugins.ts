@@ -1,0 +1,2 @@
+// A bundle of its own, since it must import ES modules.
+export { loadPlugins } from "@utool/registry/node";
