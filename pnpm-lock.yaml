@@ -193,6 +193,7 @@ importers:
       '@utool/core':
         specifier: workspace:^
         version: link:../core
+    devDependencies:
       '@utool/syntax':
         specifier: workspace:^
         version: link:../syntax
@@ -208,6 +209,10 @@ importers:
       '@utool/core':
         specifier: workspace:^
         version: link:../core
+      sax:
+        specifier: ^1.8.0
+        version: 1.8.1
+    devDependencies:
       '@utool/syntax':
         specifier: workspace:^
         version: link:../syntax
@@ -220,6 +225,7 @@ importers:
       '@utool/core':
         specifier: workspace:^
         version: link:../core
+    devDependencies:
       '@utool/syntax':
         specifier: workspace:^
         version: link:../syntax
@@ -229,6 +235,7 @@ importers:
       '@utool/core':
         specifier: workspace:^
         version: link:../core
+    devDependencies:
       '@utool/syntax':
         specifier: workspace:^
         version: link:../syntax
@@ -238,6 +245,10 @@ importers:
       '@utool/core':
         specifier: workspace:^
         version: link:../core
+      sax:
+        specifier: ^1.8.0
+        version: 1.8.1
+    devDependencies:
       '@utool/syntax':
         specifier: workspace:^
         version: link:../syntax
@@ -250,6 +261,7 @@ importers:
       '@utool/core':
         specifier: workspace:^
         version: link:../core
+    devDependencies:
       '@utool/syntax':
         specifier: workspace:^
         version: link:../syntax
@@ -262,6 +274,7 @@ importers:
       '@utool/layout':
         specifier: workspace:^
         version: link:../layout
+    devDependencies:
       '@utool/xml':
         specifier: workspace:^
         version: link:../xml
@@ -271,6 +284,7 @@ importers:
       '@utool/core':
         specifier: workspace:^
         version: link:../core
+    devDependencies:
       '@utool/syntax':
         specifier: workspace:^
         version: link:../syntax
@@ -330,6 +344,10 @@ importers:
       '@utool/core':
         specifier: workspace:^
         version: link:../core
+      sax:
+        specifier: ^1.8.0
+        version: 1.8.1
+    devDependencies:
       '@utool/syntax':
         specifier: workspace:^
         version: link:../syntax

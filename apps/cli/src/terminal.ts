@@ -1,4 +1,4 @@
-import { fstatSync, writeSync } from "node:fs";
+import { fstatSync, statSync, writeSync } from "node:fs";
 import type { Fault } from "@utool/core";
 
 /**
@@ -35,6 +35,10 @@ export function warn(faults: readonly Pick<Fault, "message">[], where = ""): voi
   for (const { message } of faults) tell(`utool: ${where}warning: ${message}`);
 }
 
-/** The first test spares pipes and files the loading of streams. */
-export const isTerminal = (stream: "stdout" | "stderr"): boolean =>
-  fstatSync(stream === "stdout" ? 1 : 2).isCharacterDevice() && process[stream].isTTY;
+/** The first tests spare pipes, files and the null device the loading of streams. */
+export function isTerminal(stream: "stdout" | "stderr"): boolean {
+  const stats = fstatSync(stream === "stdout" ? 1 : 2);
+  const isNull = (): boolean =>
+    stats.rdev === statSync("/dev/null", { throwIfNoEntry: false })?.rdev;
+  return stats.isCharacterDevice() && !isNull() && process[stream].isTTY;
+}

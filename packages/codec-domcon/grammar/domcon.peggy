@@ -1,5 +1,5 @@
 // A dominance constraint as an Oz list. Oz shares its comments and bare atoms with Prolog.
-// include: ../syntax/grammar/prolog.peggy
+// include: ../syntax/grammar/shared/prolog.peggy
 
 Constraint
   = _ "[" _ @(@(Labelling / Dominance) _)* "]" _

@@ -1,5 +1,5 @@
 // One Prolog term. Term is the only recursive rule, so a level of nesting costs one stack frame.
-// include: ../syntax/grammar/prolog.peggy
+// include: ../syntax/grammar/shared/prolog.peggy
 
 {
   let depth = 0;

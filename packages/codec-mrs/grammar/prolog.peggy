@@ -1,6 +1,6 @@
 // MRS as a Prolog term, as the LKB and PyDelphin write it.
 // include: grammar/shared/tokens.peggy
-// include: ../syntax/grammar/prolog.peggy
+// include: ../syntax/grammar/shared/prolog.peggy
 
 {{
   const plainPattern = /'[^'\\]*'(?=[,)])/y;

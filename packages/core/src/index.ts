@@ -8,7 +8,7 @@ export type { CodecDeclaration, CodecMetadata } from "./codec/metadata.js";
 export type { OptionSpec, OptionSpecs, OptionValue, OptionValues } from "./codec/options.js";
 export {
   defineOutputCodec,
-  type Frame,
+  type OutputFrame,
   type OutputCodec,
   type OutputCodecDefinition,
   type Punctuation,
@@ -26,5 +26,5 @@ export { pluggedTrees, spellTrees, type PluggedTrees, type Template } from "./re
 export type { Cancellation } from "./budget.js";
 export type { SplitView, TreeAutomaton } from "./chart/restriction.js";
 export type { Chart, Split, Subgraph } from "./chart/view.js";
-export type { Range, Readings } from "./readings/readings.js";
+export type { ReadingRange, Readings } from "./readings/readings.js";
 export { solve, type SolveOptions } from "./solve.js";

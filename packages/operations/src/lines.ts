@@ -22,7 +22,7 @@ export function* readingLines(
   format: LineFormat,
   selection: Selection = {},
   skip = 0,
-): Generator<string | Uint8Array> {
+): Generator<string | Uint8Array, void> {
   checkSelection(selection);
   const { before, after } = format;
   if (selection.sample === undefined) {
@@ -46,7 +46,7 @@ function* between(
   before: string,
   pieces: Iterable<Uint8Array>,
   after: string,
-): Generator<string | Uint8Array> {
+): Generator<string | Uint8Array, void> {
   let isOpen = false;
   for (const piece of pieces) {
     if (!isOpen) yield before;

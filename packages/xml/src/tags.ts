@@ -18,11 +18,11 @@ const sliceLength = 16 * 1024;
  * declarations are error 192.
  */
 export function xmlTagReader(onTag: (tag: XmlTag) => void): (text?: string) => boolean {
-  const parser = createParser() as sax.SAXParser & { attribValue: string };
+  const parser = createParser() as sax.SAXParser & { attribName: string; attribValue: string };
   // Comments and names of any length are of no use here, so sax may refuse long ones.
   Object.assign(parser, { bufferCheckPosition: 0 });
   let attributes: Record<string, string> = {};
-  let valueStart = "";
+  const valueStarts = new Map<string, string>();
   let depth = 0;
   let isComplete = false;
 
@@ -37,8 +37,7 @@ export function xmlTagReader(onTag: (tag: XmlTag) => void): (text?: string) => b
     if (declaration.includes("<!ENTITY")) fail("entity declarations are not allowed");
   };
   parser.onattribute = ({ name, value }) => {
-    attributes[name] = valueStart + value;
-    valueStart = "";
+    attributes[name] = (valueStarts.get(name) ?? "") + value;
   };
   parser.onopentag = ({ name }) => {
     if (isComplete) return;
@@ -48,6 +47,7 @@ export function xmlTagReader(onTag: (tag: XmlTag) => void): (text?: string) => b
     }
     onTag({ name, attributes, depth: depth++ });
     attributes = {};
+    valueStarts.clear();
   };
   parser.onclosetag = () => (isComplete ||= --depth === 0);
 
@@ -56,7 +56,8 @@ export function xmlTagReader(onTag: (tag: XmlTag) => void): (text?: string) => b
     for (let at = 0; at < text.length && !isComplete; at += sliceLength) {
       parser.write(text.slice(at, at + sliceLength));
       // sax builds a value a character at a time, at some 30 bytes each. A copy is compact.
-      if (parser.attribValue !== "") valueStart += structuredClone(parser.attribValue);
+      const { attribName: name, attribValue: value } = parser;
+      if (value) valueStarts.set(name, (valueStarts.get(name) ?? "") + structuredClone(value));
       parser.attribValue = "";
     }
     return isComplete;

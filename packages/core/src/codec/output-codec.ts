@@ -32,7 +32,7 @@ export interface OutputCodecDefinition<Specs extends OptionSpecs> extends CodecD
 }
 
 /** The text around what a codec encodes. */
-export interface Frame {
+export interface OutputFrame {
   readonly header: string;
   readonly footer: string;
   /** Undefined if a file holds just one graph. */
@@ -49,7 +49,7 @@ export interface OutputCodec<Specs extends OptionSpecs = OptionSpecs> extends Co
   encodeReading(reading: Reading, options?: Partial<OptionValues<Specs>>): string;
   /** Undefined if the codec has no fast path. */
   template(graph: DominanceGraph, options?: Partial<OptionValues<Specs>>): Template | undefined;
-  frame(options?: Partial<OptionValues<Specs>>): Frame;
+  frame(options?: Partial<OptionValues<Specs>>): OutputFrame;
 }
 
 /** Checks a definition (error 142) and completes it to a codec. */

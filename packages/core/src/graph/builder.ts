@@ -3,12 +3,15 @@ import { findFragments } from "./fragments.js";
 import { Graph, type DominanceEdge, type DominanceGraph, type GraphInfo } from "./graph.js";
 
 const noChildren: readonly number[] = [];
-/** More than a `Map` can hold nodes, and small enough for a pair of them to fit a double. */
-const nodeRange = 2 ** 26;
+
+/** Numbers pairs of nodes so that those of a small graph get small integers, which hash fastest. */
+const pairKey = (a: number, b: number): number => ((a + b) * (a + b + 1)) / 2 + b;
 
 /** Collects nodes and edges by name. A node that is mentioned but never labelled is a hole. */
 export class GraphBuilder {
-  readonly #ids = new Map<string, number>();
+  #ids = new Map<string, number>();
+  /** Whether a built graph holds `#ids`, which must then be copied before it changes. */
+  #sharesIds = false;
   readonly #names: string[] = [];
   readonly #labels: (string | undefined)[] = [];
   readonly #children: (readonly number[])[] = [];
@@ -18,6 +21,8 @@ export class GraphBuilder {
   node(name: string): number {
     let node = this.#ids.get(name);
     if (node === undefined) {
+      if (this.#sharesIds) this.#ids = new Map(this.#ids);
+      this.#sharesIds = false;
       node = this.#names.push(name) - 1;
       this.#ids.set(name, node);
       this.#labels.push(undefined);
@@ -50,7 +55,7 @@ export class GraphBuilder {
   dominance(sourceName: string, targetName: string): this {
     const source = this.node(sourceName);
     const target = this.node(targetName);
-    this.#edges.set(source * nodeRange + target, { source, target });
+    this.#edges.set(pairKey(source, target), { source, target });
     return this;
   }
 
@@ -59,7 +64,8 @@ export class GraphBuilder {
     const labels = this.#labels.slice();
     const children = this.#children.slice();
     const { fragments, fragmentOf, parents, isForest } = findFragments(labels, children);
-    const ids = new Map(this.#ids);
+    const ids = this.#ids;
+    this.#sharesIds = true;
     const names = this.#names.slice();
     return new Graph(
       { ids, names, labels, children, fragments, fragmentOf, parents, isForest },

@@ -6,7 +6,7 @@ import { limits } from "../limits.js";
 import { Pieces } from "./pieces.js";
 import { distinctBelow } from "./random.js";
 import type { Reading } from "./reading.js";
-import type { Range, Readings } from "./readings.js";
+import type { ReadingRange, Readings } from "./readings.js";
 import { Space } from "./space.js";
 import { Speller } from "./speller.js";
 import type { Template } from "./template.js";
@@ -22,7 +22,7 @@ function natural(name: string, value: bigint | number): bigint {
   return integer(name, value);
 }
 
-const limitOf = ({ limit = Infinity }: Range): number =>
+const limitOf = ({ limit = Infinity }: ReadingRange): number =>
   limit === Infinity ? limit : Number(natural("limit", limit));
 
 export class LazyReadings implements Readings {
@@ -69,7 +69,7 @@ export class LazyReadings implements Readings {
     return offset < 0n ? undefined : this.#walk({ offset })?.reading();
   }
 
-  *range(range: Range): Iterable<Reading> {
+  *range(range: ReadingRange): Iterable<Reading> {
     const walk = this.#walk(range);
     if (!walk) return;
     let left = limitOf(range);
@@ -97,7 +97,7 @@ export class LazyReadings implements Readings {
     }
   }
 
-  visit(range: Range = {}): number {
+  visit(range: ReadingRange = {}): number {
     const walk = this.#walk(range);
     if (!walk) return 0;
     const limit = limitOf(range);
@@ -109,7 +109,7 @@ export class LazyReadings implements Readings {
   spell(
     template: Template,
     separator: string,
-    range: Range = {},
+    range: ReadingRange = {},
   ): Iterable<Uint8Array> | undefined {
     if (!this.#areTrees()) return undefined;
     const walk = this.#walk(range);
@@ -150,7 +150,7 @@ export class LazyReadings implements Readings {
   }
 
   /** A walk on the first reading of a range, unless the range is empty. */
-  #walk(range: Range): Walk | undefined {
+  #walk(range: ReadingRange): Walk | undefined {
     const offset = natural("offset", range.offset ?? 0);
     const space = this.#spaceToEnumerate();
     if (!space || limitOf(range) === 0 || (offset > 0n && offset >= this.count)) return undefined;

@@ -5,7 +5,7 @@ import type { Reading } from "./reading.js";
 import type { Template } from "./template.js";
 
 /** A stretch of the readings in their fixed order. */
-export interface Range {
+export interface ReadingRange {
   /** The number of the first, from 0. */
   readonly offset?: bigint | number;
   /** At most this many. */
@@ -26,16 +26,20 @@ export interface Readings extends Iterable<Reading> {
   /** The reading with that number, from 0; a negative number counts back from the end. */
   at(index: bigint | number): Reading | undefined;
   /** Lazily, the readings in a range. */
-  range(range: Range): Iterable<Reading>;
+  range(range: ReadingRange): Iterable<Reading>;
   /** Distinct readings drawn uniformly: all of them if there are fewer. A seed fixes the draw. */
   sample(size: bigint | number, seed?: bigint | number): Iterable<Reading>;
   /** Works out each reading in a range without handing it over, and returns how many there were. */
-  visit(range?: Range): number;
+  visit(range?: ReadingRange): number;
   /**
    * The fast way to write many readings: the UTF-8 text of a range, joined by the separator, in
    * chunks that are overwritten by the next one. Undefined unless every reading is one tree.
    */
-  spell(template: Template, separator: string, range?: Range): Iterable<Uint8Array> | undefined;
+  spell(
+    template: Template,
+    separator: string,
+    range?: ReadingRange,
+  ): Iterable<Uint8Array> | undefined;
   /** Builds the chart. Error 154 past the split budget, or past a smaller one given here. */
   chart(maxSplits?: number): Chart;
   /** Those that an automaton accepts. This is what filters build on. */

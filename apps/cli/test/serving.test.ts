@@ -1,0 +1,89 @@
+import { once } from "node:events";
+import { connect } from "node:net";
+import { text } from "node:stream/consumers";
+import { gzipSync } from "node:zlib";
+import { expect, onTestFinished, test } from "vitest";
+import { example, workspace } from "./utool.js";
+
+const { utool, start, write } = workspace();
+const student = example("student");
+const plugin = write(
+  "sketch.mjs",
+  `export default {
+    name: "sketch",
+    extensions: [".sketch"],
+    decode: (text) => { throw new Error(text); },
+  };`,
+);
+
+function running(line) {
+  const child = start(line);
+  onTestFinished(() => void child.kill("SIGKILL"));
+  return child;
+}
+
+async function stop(child, signal) {
+  child.kill(signal);
+  expect(await once(child, "exit")).toEqual([0, null]);
+}
+
+/** What the page at the printed address is given. */
+async function shownBy(child) {
+  const address = String(await once(child.stdout, "data")).trim();
+  expect(await (await fetch(address)).text()).toContain("<html");
+  return (await fetch(address.replace("#shown=", "inputs/"))).json();
+}
+
+test("server serves both protocols from its bundles, with plug-ins", async () => {
+  const child = running(`-p 0 server --http-port 0 --no-browser -l --plugin ${plugin}`);
+  const [port, httpPort] = String(await once(child.stderr, "data")).match(/(?<=:)\d+/g);
+  const codecs = await (await fetch(`http://127.0.0.1:${httpPort}/v1/codecs`)).json();
+  expect(codecs.input.at(-1).name).toBe("sketch");
+  const request = "<utool cmd='display'><usr codec='chain' string='3'/></utool>";
+  const shown = shownBy(child);
+  expect(await text(connect(port, "127.0.0.1").end(request))).toBe("<result code='0' />\n");
+  expect(await shown).toMatchObject({ text: "3", codec: "chain" });
+  expect(utool(`server -p ${port}`).status).toBe(129);
+  await stop(child, "SIGTERM");
+});
+
+test("server has one help text", () => {
+  expect(utool("help server").stdout).toContain("--http-port");
+  expect(utool("server -h").stdout).toBe(utool("help server").stdout);
+});
+
+test("display shows a file of many items as it is written", async () => {
+  const file = write("two.mrs.gz", gzipSync(student + student));
+  const child = running(`display ${file} --item 2 -f erg --no-browser`);
+  expect(await shownBy(child)).toMatchObject({
+    text: student + student,
+    codec: "mrs-simple",
+    name: file,
+    item: 2,
+    ruleSet: "erg",
+  });
+  await stop(child, "SIGINT");
+});
+
+test("display joins the items of a folder, as graphs if their formats differ", async () => {
+  write("same/1.mrs", student);
+  write("same/2.mrs", student);
+  const same = await shownBy(running("display same --no-browser"));
+  expect(same.text.match(/^SENT: /gm)).toHaveLength(2);
+  expect(utool("count -", { input: same.text }).stdout).toBe("2\n2\n");
+
+  write("mixed/1.mrs", student);
+  write("mixed/2.clls", "[label(x a)]");
+  const mixed = await shownBy(running("display mixed --no-browser"));
+  expect(utool(`count -I ${mixed.codec} -`, { input: mixed.text }).stdout).toBe("2\n1\n");
+});
+
+test.each([
+  ["display missing.mrs", 128],
+  ["display ex:none", 128],
+  ["display ex:student --item 2", 141],
+  ["display ex:student --input-codec-options x=1", 141],
+  ["display ex:student ex:student", 141],
+  ["display -p 70000", 141],
+  [`display ${write("odd.txt", "???")}`, 151],
+])("%s is error %i", (line, status) => expect(utool(line).status).toBe(status));
