@@ -2,12 +2,10 @@ import { OpenAPIHono, type z } from "@hono/zod-openapi";
 import { ErrorCode, UtoolError } from "@utool/core";
 import { asUtoolError } from "@utool/operations";
 import type { Context } from "hono";
-import { bodyLimit } from "hono/body-limit";
 import { HTTPException } from "hono/http-exception";
-import type { ContentfulStatusCode } from "hono/utils/http-status";
-import { exceeded, mebibyte } from "../limits.js";
 import type { Service } from "../service.js";
-import { failureOf, refusal, statusOf } from "./errors.js";
+import { readBody, sendError } from "./body.js";
+import { refusal } from "./errors.js";
 import { checkAccess, type Access } from "./guard.js";
 import { addRoutes, type Env } from "./routes.js";
 
@@ -40,10 +38,7 @@ export function createApp(service: Service, access: Access, version: string): Op
       if (!result.success) throw invalid(result.error);
     },
   });
-  app.onError((thrown, context) => {
-    const error = typed(thrown);
-    return context.json(failureOf(error), statusOf(error) as ContentfulStatusCode);
-  });
+  app.onError((thrown, { env }) => sendError(env, typed(thrown)));
 
   app.use(async (context, next) => {
     const start = performance.now();
@@ -63,10 +58,11 @@ export function createApp(service: Service, access: Access, version: string): Op
     if (context.req.method !== "OPTIONS") return next();
     return context.body(null, 204, { "Access-Control-Allow-Headers": "Content-Type" });
   });
-  const onError = (): never => {
-    throw exceeded(limits, "maxRequestSize");
-  };
-  app.post("*", bodyLimit({ maxSize: limits.maxRequestSize * mebibyte, onError }));
+  app.post("*", async ({ env }, next) => {
+    // Hono's adapter takes a body that has been read already from this property.
+    Object.assign(env.incoming, { rawBody: await readBody(env.incoming, limits) });
+    await next();
+  });
 
   addRoutes(app, service, version);
   app.all("*", (context) => unrouted(app, context));

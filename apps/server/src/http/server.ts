@@ -11,6 +11,7 @@ import type { Access } from "./guard.js";
 export function httpServers(service: Service, access: Access, version: string): () => Server {
   const listener = getRequestListener(createApp(service, access, version).fetch, {
     overrideGlobalObjects: false,
+    autoCleanupIncoming: false,
     errorHandler: () => Response.json(failureOf(refusal(400, "bad Host or path")), { status: 400 }),
   });
   const idleTime = Math.ceil(1000 * service.limits.maxIdleTime);

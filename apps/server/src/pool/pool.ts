@@ -96,7 +96,7 @@ export class Pool {
         id,
         home,
         resolve: (thread) => (leave(), resolve(thread)),
-        reject: (error) => (leave(), reject(error as Error)),
+        reject: (error) => (leave(), reject(error)),
       };
       signal.addEventListener("abort", abort);
       this.#waiters.add(waiter);

@@ -49,7 +49,10 @@ export function* stepsOf(
   reply: Reply,
   sent?: number,
 ): Generator<Step, void> {
-  if (typeof reply === "string") return yield { bytes: pack(job, reply) };
+  if (typeof reply === "string") {
+    yield { bytes: pack(job, reply) };
+    return;
+  }
 
   let start = performance.now();
   const head = (): string => (sent === undefined ? reply.head(performance.now() - start) : "");
