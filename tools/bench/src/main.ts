@@ -7,6 +7,7 @@ import { count } from "./workloads/count.js";
 import { enumerate } from "./workloads/enumerate.js";
 import { filtering } from "./workloads/filter.js";
 import { growth } from "./workloads/growth.js";
+import { server } from "./workloads/server.js";
 import { start } from "./workloads/start.js";
 
 const groups: Record<string, () => AsyncIterable<Row>> = {
@@ -17,6 +18,7 @@ const groups: Record<string, () => AsyncIterable<Row>> = {
   batch,
   filter: filtering,
   growth,
+  server,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(groups);

@@ -4,9 +4,9 @@ import { digest, testRules, type Case } from "@utool/corpora";
 import { analyse, chooseOutput, explain, writeReadings } from "@utool/operations";
 import type { Results } from "./results.js";
 
-const registry = standardRegistry();
-const rules = testRules();
-const largestChart = 1_000_000;
+export const registry = standardRegistry();
+export const rules = testRules();
+export const largestChart = 1_000_000;
 
 function decode({ codec, usr }: Case, normalisation: string): DominanceGraph | UtoolError {
   try {
@@ -17,14 +17,14 @@ function decode({ codec, usr }: Case, normalisation: string): DominanceGraph | U
   }
 }
 
-const edgeList = (graph: DominanceGraph, edges = graph.dominanceEdges): string =>
+export const edgeList = (graph: DominanceGraph, edges = graph.dominanceEdges): string =>
   edges
     .map(({ source, target }) => `${graph.name(source)}>${graph.name(target)}`)
     .sort()
     .join(" ");
 
 /** The same for graphs that differ only in the order of their atoms. */
-function canonical(graph: DominanceGraph): string {
+export function canonical(graph: DominanceGraph): string {
   const nodes = Array.from({ length: graph.size }, (_, node) =>
     JSON.stringify([
       graph.name(node),
@@ -69,18 +69,18 @@ function scopings(item: Case): string | UtoolError {
   return readings.solvable || explain(readings).length > 0 ? String(readings.count) : "no reason";
 }
 
+/** An error must have the expected bits, and may have more. */
+export function checkError(results: Results, item: Case, error: UtoolError | undefined): void {
+  const isRight = error && item.error && (error.code & (item.error | 224)) === item.error;
+  const found = error ? `${error.code} (${error.message})` : "none";
+  results.compare(item.id, "error", isRight ? item.error : found, item.error);
+}
+
 /** Checks every field of a case against the library. */
 export function checkCase(results: Results, item: Case): void {
   const graph = decode(item, "nets");
-  if (graph instanceof UtoolError) {
-    const isRight = item.error !== undefined && (graph.code & (item.error | 224)) === item.error;
-    results.compare(
-      item.id,
-      "error",
-      isRight ? item.error : `${graph.code} (${graph.message})`,
-      item.error,
-    );
-  } else if (item.error === undefined) checkGraph(results, item, graph);
-  else results.compare(item.id, "error", "none", item.error);
+  if (graph instanceof UtoolError || item.error !== undefined)
+    checkError(results, item, graph instanceof UtoolError ? graph : undefined);
+  else checkGraph(results, item, graph);
   results.check(item.id, "scopings", item.scopings, () => scopings(item));
 }
