@@ -1,14 +1,15 @@
 import { availableParallelism } from "node:os";
+import { asUtoolError } from "@utool/operations";
 import type { Job, Setup, Step } from "../job.js";
 import { exceeded } from "../limits.js";
 import { Thread } from "./thread.js";
 
 /** Threads that are kept clear of long steps and paused jobs, for small requests. */
 const spare = 2;
-/** Milliseconds after which a step counts as long. */
-const longStep = 50;
-/** Milliseconds of another job's step that a paused job waits out, before it moves. */
-const patience = 250;
+/** Milliseconds for which all threads may be taken before another is started. */
+const shortStep = 50;
+/** Milliseconds after which nobody waits for a step, and its thread no longer counts as a spare. */
+const longStep = 400;
 /** Milliseconds after which an unused thread that is not needed as a spare is ended. */
 const retirement = 10_000;
 /** Milliseconds between attempts, once a thread has failed to start. */
@@ -32,6 +33,8 @@ export class Pool {
   readonly #setup: Setup;
   readonly #cores = availableParallelism();
   readonly #waiters = new Set<Waiter>();
+  /** The threads that are busy with a step other than a job's first. */
+  readonly #continuing = new Set<Thread>();
   #threads: Thread[] = [];
   #jobs = 0;
   #isOpen = false;
@@ -69,6 +72,7 @@ export class Pool {
           time -= performance.now() - thread.since;
         } finally {
           thread.enter("idle");
+          this.#continuing.delete(thread);
           this.#review();
         }
         yield step;
@@ -96,7 +100,7 @@ export class Pool {
         id,
         home,
         resolve: (thread) => (leave(), resolve(thread)),
-        reject: (error) => (leave(), reject(error)),
+        reject: (error) => (leave(), reject(asUtoolError(error))),
       };
       signal.addEventListener("abort", abort);
       this.#waiters.add(waiter);
@@ -109,12 +113,20 @@ export class Pool {
     if (!this.#isOpen) return;
     const now = performance.now();
     this.#threads = this.#threads.filter(({ state }) => state !== "dead");
+    // Long replies take turns on the cores. More at once would only crowd out new requests.
+    let turns = this.#cores;
+    for (const { since } of this.#continuing) if (now - since < longStep) turns--;
     for (const waiter of this.#waiters) {
+      if (waiter.home && turns <= 0) continue;
       const idle = this.#threads.filter(({ state }) => state === "idle");
       if (idle.length === 0) break;
       const thread = choose(idle, waiter, now);
-      thread?.enter("busy");
-      if (thread) waiter.resolve(thread);
+      if (!thread) continue;
+      thread.enter("busy");
+      waiter.resolve(thread);
+      if (!waiter.home) continue;
+      this.#continuing.add(thread);
+      turns--;
     }
     this.#resize(now);
 
@@ -126,17 +138,19 @@ export class Pool {
     this.#timer ??= setTimeout(() => {
       this.#timer = undefined;
       this.#review();
-    }, longStep);
+    }, shortStep);
   }
 
   #resize(now: number): void {
-    const clear = this.#threads.filter(
-      ({ state, since, paused }) =>
-        paused === undefined && !(state === "busy" && now - since > longStep),
-    );
+    const clearFor = (time: number): Thread[] =>
+      this.#threads.filter(
+        ({ state, since, paused }) =>
+          paused === undefined && !(state === "busy" && now - since > time),
+      );
+    const clear = clearFor(longStep);
     const wanted = Math.max(spare, Math.min(this.#cores, this.#waiters.size));
     const last = clear.at(-1);
-    if (clear.length < wanted) {
+    if (clear.length < wanted || clearFor(shortStep).length === 0) {
       const hasRoom = this.#threads.length < this.#setup.limits.maxWorkers;
       if (hasRoom && now - this.#failedAt > backOff) this.#spawn(false);
     } else if (clear.length > wanted && last?.state === "idle" && now - last.since > retirement) {
@@ -164,7 +178,7 @@ export class Pool {
 function choose(idle: readonly Thread[], { id, home }: Waiter, now: number): Thread | undefined {
   if (home?.paused === id) {
     if (home.state === "idle") return home;
-    if (now - home.since < patience) return undefined;
+    if (now - home.since < longStep) return undefined;
   }
   // The oldest thread has the warmest code, and the longest pause is the least likely to end.
   return (
