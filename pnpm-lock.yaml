@@ -133,15 +133,19 @@ importers:
       '@utool/workbench':
         specifier: workspace:^
         version: link:../workbench
-      '@utool/xml':
-        specifier: workspace:^
-        version: link:../../packages/xml
       hono:
         specifier: ^4.10.0
         version: 4.13.27
+      sax:
+        specifier: ^1.8.0
+        version: 1.8.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      '@utool/xml':
+        specifier: workspace:^
+        version: link:../../packages/xml
 
   apps/workbench:
     dependencies:
@@ -455,12 +459,6 @@ importers:
       '@utool/filter':
         specifier: workspace:^
         version: link:../../packages/filter
-      '@utool/input':
-        specifier: workspace:^
-        version: link:../../packages/input
-      '@utool/operations':
-        specifier: workspace:^
-        version: link:../../packages/operations
       '@utool/xml':
         specifier: workspace:^
         version: link:../../packages/xml
@@ -476,9 +474,6 @@ importers:
       '@utool/corpora':
         specifier: workspace:^
         version: link:../corpora
-      '@utool/filter':
-        specifier: workspace:^
-        version: link:../../packages/filter
       '@utool/input':
         specifier: workspace:^
         version: link:../../packages/input

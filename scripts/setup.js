@@ -11,7 +11,7 @@ const read = (path) => (existsSync(join(root, path)) ? readFileSync(join(root, p
 
 function run(command, stdio) {
   const PATH = `${join(root, "node_modules", ".bin")}${delimiter}${process.env.PATH}`;
-  const env = { ...process.env, PATH, TURBO_TELEMETRY_DISABLED: "1", UTOOL_IN_SETUP: "1" };
+  const env = { ...process.env, PATH, TURBO_TELEMETRY_DISABLED: "1" };
   const { status, stdout, stderr } = spawnSync(command, {
     cwd: root,
     env,
@@ -35,6 +35,4 @@ export function setUp(name) {
   run(`turbo run build --output-logs=errors-only${name ? ` --filter=${name}...` : ""}`, "pipe");
 }
 
-// pnpm runs the `prepare` script when it installs, which must not start a second set-up.
-if (process.argv[1] === fileURLToPath(import.meta.url) && !process.env.UTOOL_IN_SETUP)
-  setUp(process.argv[2]);
+if (process.argv[1] === fileURLToPath(import.meta.url)) setUp(process.argv[2]);

@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import { examples } from "@utool/codecs";
 import { afterAll } from "vitest";
 
-export const bin = fileURLToPath(new URL("../bin/utool.cjs", import.meta.url));
+const bin = fileURLToPath(new URL("../bin/utool.cjs", import.meta.url));
 export const example = (name) => examples.find((entry) => entry.name === name).text;
 
 /** A scratch folder, and ways to run the built command in it. */

@@ -5,7 +5,7 @@ import type { Display } from "@utool/workbench";
 import type { Job, Step } from "./job.js";
 import type { Limits } from "./limits.js";
 import type { Pool } from "./pool/pool.js";
-import type { ServerOptions } from "./server.js";
+import type { ServerOptions } from "./options.js";
 import { waitFor } from "./wait.js";
 
 type Hooks = Pick<ServerOptions, "log" | "onDisplay">;

@@ -70,7 +70,7 @@ test.each([
   ["--max-workers 0", 141],
   ["-l /no/such/folder/log", 128],
   ["-p0 --plugin ./missing.js", 142],
-  ["-p0 --plugin ./dist/limits.js", 142],
+  ["-p0 --plugin ./dist/index.js", 142],
 ])("%s is error %i, in one line", (line, status) => {
   const stderr = expect.stringMatching(/^utool-server: .*\n$/);
   expect(run(...line.split(/ (?=-|\S+$)/))).toMatchObject({ status, stderr });

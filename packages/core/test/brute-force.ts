@@ -80,7 +80,7 @@ function prepared(graph) {
 }
 
 /** Whether plugging roots into holes, as the edges say, gives a tree that satisfies the graph. */
-export function isConfiguration(graph, plugs) {
+function isConfiguration(graph, plugs) {
   const plugged = new Map(plugs.map(({ source, target }) => [target, source]));
   const top = graph.fragments.find(({ root }) => !plugged.has(root))?.root;
   const filler = new Map(plugs.map(({ source, target }) => [source, target]));

@@ -55,7 +55,7 @@ function build(pattern, found) {
 }
 
 /** All trees that one application of a rule gives. */
-export function* rewritten(tree, rules, passDown, annotation = "+") {
+function* rewritten(tree, rules, passDown, annotation = "+") {
   const key = (node) => `${node.label}_${node.name}`;
   for (const { left, right, arrow, under } of rules) {
     for (const [from, to] of arrow === "="

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from "node:http";
-import type { ServerOptions } from "../server.js";
+import type { ServerOptions } from "../options.js";
 import { refusal } from "./errors.js";
 
 /** Who may call the server. */

@@ -1,0 +1,61 @@
+const helpers = "core|syntax|xml";
+
+/** What the source of each package may import from the other packages and apps. */
+const mayImport = {
+  core: "",
+  syntax: "core",
+  xml: "core|syntax",
+  layout: "core",
+  "codec-[^/]+": `${helpers}|layout`,
+  filter: helpers,
+  registry: "core",
+  codecs: "core|registry|codec-[^/]+",
+  input: "core|registry",
+  operations: "core|registry|input|filter",
+  workbench: "core|registry|input|filter|operations|codecs|codec-svg",
+  server: "core|xml|registry|input|operations|codecs|workbench",
+  cli: "core|registry|input|filter|operations|codecs|workbench|server",
+};
+
+const layers = Object.entries(mayImport).map(([name, others]) => ({
+  name: "imports-flow-one-way",
+  severity: "error",
+  from: { path: `^(?:packages|apps)/(${name})/src/` },
+  to: { path: "^(packages|apps|tools)/", pathNot: `^(packages|apps)/($1|${others})/` },
+}));
+
+export default {
+  forbidden: [
+    ...layers,
+    { name: "no-cycles", severity: "error", from: {}, to: { circular: true } },
+    {
+      name: "resolvable",
+      severity: "error",
+      from: {},
+      to: { couldNotResolve: true },
+    },
+    {
+      name: "core-stands-alone",
+      severity: "error",
+      from: { path: "^packages/core/src/" },
+      to: { pathNot: "^packages/core/src/" },
+    },
+    {
+      name: "runs-in-a-browser",
+      severity: "error",
+      from: { path: "^(packages/[^/]+/src|apps/workbench/src/page)/", pathNot: "/src/node/" },
+      to: { dependencyTypes: ["core"] },
+    },
+    {
+      name: "node-stays-apart",
+      severity: "error",
+      from: { path: "^(packages/[^/]+/src|apps/workbench/src/page)/", pathNot: "/src/node/" },
+      to: { path: "^packages/[^/]+/(src|dist)/node/" },
+    },
+  ],
+  options: {
+    doNotFollow: "node_modules|/dist/|/generated/",
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: { exportsFields: ["exports"], conditionNames: ["import", "default"] },
+  },
+};

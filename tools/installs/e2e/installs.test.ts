@@ -1,0 +1,172 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { createInterface } from "node:readline";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { published } from "../../../scripts/packages.js";
+import { blocksOf, root } from "../../docs/test/pages.js";
+
+const scratch = mkdtempSync(join(tmpdir(), "utool-installs-"));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+const tool = (name) => join(root, "node_modules/.bin", name);
+const tarball = (name) => join(scratch, `${name.replace("@utool/", "")}.tgz`);
+
+/** A user's shell has neither this checkout's programs nor the settings of the running npm script. */
+const env = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^(npm_(?!config_(registry|cache|userconfig))|INIT_CWD|NODE_PATH)/.test(name),
+    ),
+  ),
+  PATH: process.env.PATH.split(":")
+    .filter((folder) => !folder.includes("node_modules"))
+    .join(":"),
+  BROWSER: "none",
+};
+
+function run(cwd, program, ...args) {
+  const { status, stdout, stderr } = spawnSync(program, args, { cwd, env, encoding: "utf8" });
+  expect(status, `${program} ${args.join(" ")}\n${stdout}${stderr}`).toBe(0);
+  return stdout;
+}
+
+function project(name, ...packages) {
+  const folder = join(scratch, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+  run(folder, "npm", "install", "--prefer-offline", ...packages);
+  return folder;
+}
+
+/** Runs a command that serves something, until the work with its address is done. */
+async function serving(folder, [program, ...args], work) {
+  const child = spawn(join(folder, "node_modules/.bin", program), args, { cwd: folder, env });
+  const exited = once(child, "exit");
+  try {
+    const address = await new Promise((resolve, reject) => {
+      for (const input of [child.stdout, child.stderr]) {
+        createInterface(input).on(
+          "line",
+          (line) => /http:\/\//.test(line) && resolve(/http:\/\/[^\s#]+/.exec(line)[0]),
+        );
+      }
+      exited.then(() => reject(new Error(`${program} ended before it served`)));
+    });
+    await work(address);
+  } finally {
+    child.kill();
+    await exited;
+  }
+}
+
+async function post(address, operation, body) {
+  const headers = { "content-type": "application/json" };
+  return (
+    await fetch(new URL(`/v1/${operation}`, address), {
+      method: "POST",
+      headers,
+      body: JSON.stringify(body),
+    })
+  ).json();
+}
+
+const ports = ["--port", "0", "--http-port", "0"];
+const countsOverHttp = async (address) =>
+  expect(await post(address, "count", { input: "3", inputCodec: "chain" })).toMatchObject({
+    count: "5",
+  });
+
+beforeAll(() => {
+  for (const { folder, manifest } of published)
+    run(folder, tool("pnpm"), "pack", "--out", tarball(manifest.name));
+});
+
+test.each(published.map(({ manifest }) => [manifest.name, manifest]))(
+  "%s packs cleanly",
+  (name, manifest) => {
+    run(scratch, tool("publint"), "run", tarball(name), "--strict");
+    expect(run(scratch, "tar", "tzf", tarball(name)).split("\n")).toEqual(
+      expect.arrayContaining(["package/README.md", "package/LICENSE"]),
+    );
+    if (manifest.exports) run(scratch, tool("attw"), tarball(name), "--profile", "esm-only");
+  },
+);
+
+test.each([
+  ["codec-mrs", ["@utool", "sax"]],
+  ["codec-domcon", ["@utool"]],
+])("core and %s alone type-check and run the example of its README", (codec, installed) => {
+  const folder = project(codec, tarball("core"), tarball(codec));
+  const list = (path) => readdirSync(join(folder, path)).filter((name) => !name.startsWith("."));
+  expect([list("node_modules"), list("node_modules/@utool")]).toEqual([installed, [codec, "core"]]);
+
+  const { content, output } = blocksOf(`packages/${codec}/README.md`).find(
+    ({ language }) => language === "ts",
+  );
+  writeFileSync(join(folder, "example.ts"), content);
+  run(folder, tool("tsc"), "--strict", "--module", "nodenext", "--target", "es2023", "example.ts");
+  expect(run(folder, "node", "example.js").trim()).toBe(output.trim());
+});
+
+describe("the command line from its tarball", () => {
+  let folder;
+  beforeAll(() => void (folder = project("cli", tarball("cli"))));
+
+  test("solves and batches", () => {
+    expect(run(folder, "npx", "utool", "solve", "ex:student")).toMatch(/^_every_q\(x3/);
+    expect(JSON.parse(run(folder, "npx", "utool", "batch", "ex:curator")).count).toBe("84");
+  });
+
+  test("serves", () => serving(folder, ["utool", "server", ...ports], countsOverHttp));
+
+  test("displays", () =>
+    serving(folder, ["utool", "display", "ex:student"], async (address) => {
+      const script = /src="([^"]+\.js)"/.exec(await (await fetch(address)).text())[1];
+      expect((await fetch(new URL(script, address))).status).toBe(200);
+    }));
+
+  test("finds the codec package of the guide", async () => {
+    for (const { file, content } of blocksOf("docs/codecs.md").filter((block) => block.file)) {
+      mkdirSync(dirname(join(scratch, file)), { recursive: true });
+      writeFileSync(join(scratch, file), content);
+    }
+    const packed = run(scratch, "npm", "pack", "./utool-codec-outline").trim();
+    run(folder, "npm", "install", tarball("core"), join(scratch, packed));
+
+    const input = "x not h\ny go\nh > y\n";
+    writeFileSync(join(folder, "a.lines"), input);
+    expect(run(folder, "npx", "utool", "-d")).toMatch(
+      /lines +\.lines[^]*outline +\.outline\n +indent=NUMBER/,
+    );
+    expect(run(folder, "npx", "utool", "solve", "a.lines", "-O", "outline")).toBe("not\n  go\n");
+    await serving(folder, ["utool", "server", ...ports], async (address) => {
+      const request = {
+        input,
+        inputCodec: "lines",
+        outputCodec: "outline",
+        outputCodecOptions: { indent: 1 },
+      };
+      expect((await post(address, "solve", request)).readings).toEqual(["not\n go"]);
+    });
+  });
+});
+
+test("the server runs from its own package", () => {
+  const libraries = published
+    .map(({ manifest }) => manifest.name)
+    .filter((name) => name !== "@utool/cli");
+  return serving(
+    project("server", ...libraries.map(tarball)),
+    ["utool-server", ...ports],
+    countsOverHttp,
+  );
+});
+
+test("the last commit installs from git", () => {
+  const folder = project("git", `git+file://${root}`);
+  expect(run(folder, "npx", "utool", "solve", "-I", "chain", "1")).toBe("[f1(a0,a1)]");
+  expect(JSON.parse(run(folder, "npx", "utool", "batch", "ex:student")).count).toBe("2");
+});
