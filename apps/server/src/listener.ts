@@ -4,8 +4,10 @@ import type { AddressInfo, Server, Socket } from "node:net";
 import { setTimeout } from "node:timers/promises";
 import { ErrorCode, UtoolError } from "@utool/core";
 
-/** Milliseconds at shutdown for a request to begin, and for a last error to be sent. */
-const grace = 500;
+/** Milliseconds at shutdown for a request to begin. */
+const timeToBegin = 500;
+/** Milliseconds for a last error to be sent, which may have to wait until a worker is terminated. */
+const timeToFail = 3000;
 
 const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
 
@@ -49,7 +51,8 @@ export class Listener {
       if (elapsed > patience) giveUp();
       for (const server of this.#servers) server.closeIdleConnections?.();
       for (const socket of this.#sockets) {
-        if (elapsed > (socket.bytesRead === 0 ? 0 : patience) + grace) socket.destroy();
+        const deadline = socket.bytesRead === 0 ? timeToBegin : patience + timeToFail;
+        if (elapsed > deadline) socket.destroy();
       }
       await setTimeout(20);
     }

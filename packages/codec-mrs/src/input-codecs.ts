@@ -1,4 +1,9 @@
-import { defineInputCodec, type InputCodec, type InputCodecDefinition } from "@utool/core";
+import {
+  defineInputCodec,
+  type InputCodec,
+  type InputCodecDefinition,
+  type OptionSpec,
+} from "@utool/core";
 import { jsonSplitter, parseWith } from "@utool/syntax";
 import { xmlSplitter } from "@utool/xml";
 import { parse as parseProlog } from "../generated/prolog.js";
@@ -12,11 +17,13 @@ import { translate, type TranslationOptions } from "./translation/translate.js";
 
 /** The options that every MRS input codec declares. */
 export type MrsOptionSpecs = {
-  readonly [Name in keyof TranslationOptions]: {
+  readonly normalisation: OptionSpec & {
     readonly type: "enum";
-    readonly values: readonly TranslationOptions[Name][];
-    readonly default: TranslationOptions[Name];
-    readonly description: string;
+    readonly values: readonly ("nets" | "none" | "general")[];
+  };
+  readonly labelStyle: OptionSpec & {
+    readonly type: "enum";
+    readonly values: readonly ("plain" | "rich" | "full")[];
   };
 };
 

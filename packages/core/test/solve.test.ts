@@ -72,6 +72,9 @@ describe.each(styles)("random graphs of style %s", (style) => {
             all.slice(offset, offset + 9),
           );
         }
+        // Without a limit the walk uses tables.
+        const late = Math.max(0, all.length - 2);
+        expect(keysOf(readings.range({ offset: late }))).toEqual(all.slice(late));
         if (all.length > 0) expect(keysOf([readings.at(-1)])).toEqual(all.slice(-1));
         expect(readings.at(all.length)).toBeUndefined();
         expect(keysOf(readings.sample(all.length + 1, 5)).sort()).toEqual(all.toSorted());
@@ -151,6 +154,20 @@ describe("chains", () => {
     expect(decode(solve(graph).spell(prolog(graph), "\n", { limit: 3000 })).split("\n")).toEqual(
       lines.slice(0, 3000),
     );
+  });
+
+  test("long walks agree with short ones, whatever the bytes of the labels", () => {
+    const graph = chain(11);
+    const template = (node) =>
+      prolog(graph)(node).map((piece) => piece.replace("a", "\x7f😀\x7fé"));
+    const readings = solve(graph);
+    const lines = decode(readings.spell(template, "\n", { offset: 7 })).split("\n");
+    const keys = keysOf(readings.range({ offset: 7 }));
+    expect([lines.length, readings.visit({ offset: 7, limit: 50_001 })]).toEqual([58_779, 50_001]);
+    for (let i = 0; i < lines.length; i += 97) {
+      expect([lines[i]]).toEqual(spellTrees(readings.at(i + 7).toGraph(), template));
+      expect([keys[i]]).toEqual(keysOf([readings.at(i + 7)]));
+    }
   });
 
   test("an enumeration survives the renewal of its cache", () => {

@@ -7,41 +7,57 @@ export type Choice = number;
 /** Picks the choice for each position, from the top down. */
 export type Chooser = (position: number, state: number) => Choice;
 
-/** Picks the reading with that number. Number 0 needs no counting. */
+/** A reading by its distance from the first, or from the last. Distance 0 needs no counting. */
+interface Place {
+  readonly distance: bigint;
+  readonly backwards: boolean;
+}
+
+const atStart: Place = { distance: 0n, backwards: false };
+
+/** Picks the reading with that number. */
 export function byNumber(chart: LazyChart, tables: Tables, index: bigint): Chooser {
-  const indices = new Map<number, bigint>();
+  const places = new Map<number, Place>();
   // Mixed radix, with the last state turning fastest.
-  const share = (states: readonly number[], index: bigint, position: number): void => {
+  const share = (
+    states: readonly number[],
+    { distance, backwards }: Place,
+    position: number,
+  ): void => {
     let end = states.reduce((sum, state) => sum + chart.size(state), position);
-    for (let i = states.length - 1; i >= 0 && index > 0n; i--) {
-      const count = chart.count(states[i]);
+    for (let i = states.length - 1; i >= 0 && (backwards || distance > 0n); i--) {
+      const count = distance > 0n ? chart.count(states[i]) : 1n;
       end -= chart.size(states[i]);
-      indices.set(end, index % count);
-      index /= count;
+      places.set(end, { distance: distance % count, backwards });
+      distance /= count;
     }
   };
-  share(chart.splitter.roots, index, 0);
+  share(chart.splitter.roots, { distance: index, backwards: false }, 0);
+
   return (position, state) => {
-    const own = indices.get(position) ?? 0n;
-    if (tables.first(state)) return ~tables.row(state, Number(own));
-    if (own === 0n) return chart.first(state);
-    const { split, rest } = locate(chart, state, own);
-    share(chart.parts(split), rest, position + 1);
+    const place = places.get(position) ?? atStart;
+    if (tables.first(state)) return ~tables.row(state, Number(place.distance), place.backwards);
+    if (place.distance === 0n && !place.backwards) return chart.first(state);
+    const { split, within } = locate(chart, state, place);
+    share(chart.parts(split), within, position + 1);
     return split;
   };
 }
 
-/** The split that holds a state's reading with that number, and the number within the split. */
-function locate(chart: LazyChart, state: number, index: bigint): { split: number; rest: bigint } {
+/** The split that holds one of a state's readings, and the reading's place within the split. */
+function locate(
+  chart: LazyChart,
+  state: number,
+  { distance, backwards }: Place,
+): { split: number; within: Place } {
   // Each split passed over costs a count, so search from the nearer end.
-  const fromEnd = chart.count(state) - 1n - index;
-  const backwards = fromEnd < index;
+  const opposite = distance > 0n ? chart.count(state) - 1n - distance : distance;
+  if (opposite < distance) [distance, backwards] = [opposite, !backwards];
   const splits = backwards ? chart.splits(state).reverse() : chart.splits(state);
-  let rest = backwards ? fromEnd : index;
   for (let i = 0; ; i++) {
-    const count = chart.product(chart.parts(splits[i]));
-    if (rest < count) return { split: splits[i], rest: backwards ? count - 1n - rest : rest };
-    rest -= count;
+    const count = distance > 0n ? chart.product(chart.parts(splits[i])) : 1n;
+    if (distance < count) return { split: splits[i], within: { distance, backwards } };
+    distance -= count;
   }
 }
 

@@ -99,11 +99,7 @@ export class LazyReadings implements Readings {
 
   visit(range: ReadingRange = {}): number {
     const walk = this.#walk(range);
-    if (!walk) return 0;
-    const limit = limitOf(range);
-    let visited = 1;
-    while (visited < limit && walk.advance()) visited++;
-    return visited;
+    return walk ? 1 + walk.run(limitOf(range) - 1) : 0;
   }
 
   spell(

@@ -1,7 +1,10 @@
 import type { FragmentGraph } from "../subgraphs/fragment-graph.js";
 import { spellFragment, type Template } from "./template.js";
 
-/** Copies a few bytes, for which the built-in methods take longer to call than to run. */
+/**
+ * Copies a few bytes of UTF-8, for which the built-in methods take longer to call than to run.
+ * Eight at a time pass through a double unchanged, since no eight bytes of UTF-8 spell a NaN.
+ */
 export function copyBytes(
   from: DataView,
   start: number,
@@ -9,13 +12,13 @@ export function copyBytes(
   at: number,
   length: number,
 ): void {
-  if (length < 4) {
+  if (length < 8) {
     for (let i = 0; i < length; i++) to.setUint8(at + i, from.getUint8(start + i));
     return;
   }
-  const last = length - 4;
-  for (let i = 0; i < last; i += 4) to.setInt32(at + i, from.getInt32(start + i, true), true);
-  to.setInt32(at + last, from.getInt32(start + last, true), true);
+  const last = length - 8;
+  for (let i = 0; i < last; i += 8) to.setFloat64(at + i, from.getFloat64(start + i, true), true);
+  to.setFloat64(at + last, from.getFloat64(start + last, true), true);
 }
 
 /** The UTF-8 text of all fragments, cut at their holes. */

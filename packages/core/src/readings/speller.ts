@@ -1,5 +1,6 @@
 import type { Pieces } from "./pieces.js";
 import { RowTexts } from "./row-texts.js";
+import { rowLength } from "./tables.js";
 import type { Walk } from "./walk.js";
 
 const chunkBytes = 64 * 1024;
@@ -55,15 +56,45 @@ export class Speller {
 
   /** Writes the lines from `line` up to `end`, and returns how far it got. */
   #fill(line: number, end: number): number {
-    const chunk = this.#chunk;
+    const walk = this.#walk;
     const width = this.#width;
-    for (; line < end && this.#walk.advance(); line++) {
-      const at = line * width;
-      const previous = (line === 0 ? chunk.length : at) - width;
-      chunk.copyWithin(at, previous, previous + width);
-      this.#patch(at);
+    while (line < end) {
+      const last = Math.min(line + (walk.rowSteps || 1), end);
+      this.#repeatPrevious(line, last - line);
+      if (walk.rowSteps > 0) line += this.#writeRows(line * width, last - line);
+      for (; line < last; line++) {
+        if (!walk.advance()) return line;
+        this.#patch(line * width);
+      }
     }
     return line;
+  }
+
+  /** Makes some lines copies of the one before them, by doubling. */
+  #repeatPrevious(line: number, count: number): void {
+    const chunk = this.#chunk;
+    const width = this.#width;
+    const at = line * width;
+    const previous = (line === 0 ? chunk.length : at) - width;
+    chunk.copyWithin(at, previous, previous + width);
+    for (let done = 1; done < count; done *= 2) {
+      chunk.copyWithin(at + done * width, at, at + Math.min(done, count - done) * width);
+    }
+  }
+
+  /** Takes row steps for as long as the rows' texts are known, and returns how many. */
+  #writeRows(line: number, count: number): number {
+    const { choices, rowStart, rowEnd } = this.#walk;
+    const length = rowLength(rowEnd - rowStart);
+    let row = ~choices[rowStart] + length;
+    let at = line + this.#offsets[rowStart];
+    let done = 0;
+    for (; done < count && this.#rowTexts.write(row, this.#view, at); done++) {
+      row += length;
+      at += this.#width;
+    }
+    this.#walk.skipRows(done);
+    return done;
   }
 
   #patch(line: number): void {

@@ -3,7 +3,15 @@ import { firstPart, linkField, splitEnd, topField } from "../chart/splitter.js";
 import { asBefore, byNumber, type Choice, type Chooser } from "./choices.js";
 import { Plugging, type Reading } from "./reading.js";
 import type { Space } from "./space.js";
-import { firstPlug, nextRowField, Tables } from "./tables.js";
+import {
+  asPlugs,
+  changeEndField,
+  changeStartField,
+  firstPlug,
+  rowLength,
+  rowsAfterField,
+  Tables,
+} from "./tables.js";
 
 const stepsBetweenChecks = 4096;
 const mostTableEntries = 2 ** 21;
@@ -21,9 +29,15 @@ export class Walk {
   /** The start and the end of each run of positions that the last move rewrote. */
   readonly changes: Int32Array;
   changeCount = 0;
+  /** How many of the next steps are sure to replace one row by the next, and nothing else. */
+  rowSteps = 0;
+  /** The positions of that row. */
+  rowStart = 0;
+  rowEnd = 0;
   chart: LazyChart;
   tables: Tables;
 
+  readonly #wholePlugs: Float64Array;
   readonly #space: Space;
   readonly #isLong: boolean;
   readonly #states: Int32Array;
@@ -39,6 +53,7 @@ export class Walk {
   constructor(space: Space, index: bigint, steps: number) {
     const size = space.graph.fragments.length;
     this.plugs = new Int32Array(2 * size);
+    this.#wholePlugs = asPlugs(this.plugs);
     this.choices = new Int32Array(size);
     this.changes = new Int32Array(2 * size);
     this.#states = new Int32Array(size);
@@ -54,19 +69,49 @@ export class Walk {
 
   /** Moves to the next reading. False if this was the last. */
   advance(): boolean {
-    if (--this.#untilCheck === 0) this.#check();
-    while (this.#openCount > 0) {
-      const position = this.#open[--this.#openCount];
-      const chosen = this.choices[position];
-      const next =
-        chosen < 0
-          ? ~this.tables.rows.data[~chosen + nextRowField]
-          : this.chart.next(this.#states[position], chosen);
-      if (next === none) continue;
-      this.#turn(position, next);
-      return true;
+    if (this.rowSteps === 0) return this.#carry();
+    this.stepRows(1);
+    return true;
+  }
+
+  /** Takes that many of the `rowSteps` one by one, rewriting the plugs that each changes. */
+  stepRows(count: number): void {
+    const { rowStart } = this;
+    const source = this.plugs[2 * rowStart + 1];
+    const rows = this.tables.rows.data;
+    const from = this.tables.plugs;
+    const to = this.#wholePlugs;
+    const length = rowLength(this.rowEnd - rowStart);
+    for (
+      let step = 0, row = ~this.choices[rowStart] + length;
+      step < count;
+      step++, row += length
+    ) {
+      const first = (row + firstPlug) >> 1;
+      const end = rows[row + changeEndField];
+      for (let i = rows[row + changeStartField]; i < end; i++) to[rowStart + i] = from[first + i];
+      // The source of the first position belongs to the split above.
+      this.plugs[2 * rowStart + 1] = source;
     }
-    return false;
+    this.#arrive(count);
+  }
+
+  /** Takes that many of the `rowSteps` in one jump. */
+  skipRows(count: number): void {
+    this.#arrive(count);
+    this.#copyRow(this.rowStart, this.rowEnd, ~this.choices[this.rowStart]);
+  }
+
+  /** Steps on until the readings or the steps run out, and returns how many it took. */
+  run(steps: number): number {
+    let taken = 0;
+    while (taken < steps) {
+      const count = Math.min(this.rowSteps, steps - taken);
+      if (count > 0) this.stepRows(count);
+      else if (!this.#carry()) break;
+      taken += count || 1;
+    }
+    return taken;
   }
 
   /** The current reading, which later moves do not change. */
@@ -77,6 +122,47 @@ export class Walk {
       sources[graph.fragmentOf(fragments[this.plugs[at]].root)] = this.plugs[at + 1];
     }
     return new Plugging(graph, sources);
+  }
+
+  #arrive(rowSteps: number): void {
+    const { changes, rowStart, rowEnd } = this;
+    this.choices[rowStart] -= rowSteps * rowLength(rowEnd - rowStart);
+    this.rowSteps -= rowSteps;
+    changes[0] = rowStart;
+    changes[1] = rowEnd;
+    this.changeCount = 2;
+  }
+
+  /** The general step: turns the last position that can turn. */
+  #carry(): boolean {
+    if (--this.#untilCheck <= 0) this.#check();
+    while (this.#openCount > 0) {
+      const position = this.#open[--this.#openCount];
+      const next = this.#nextChoice(this.#states[position], this.choices[position]);
+      if (next === none) continue;
+      this.#turn(position, next);
+      this.#takeRowSteps(position);
+      return true;
+    }
+    return false;
+  }
+
+  /** If a row will turn next and nothing after it has turned, books all its steps at once. */
+  #takeRowSteps(turned: number): void {
+    if (this.#openCount === 0) return;
+    const position = this.#open[this.#openCount - 1];
+    if (position < turned || this.choices[position] > 0) return;
+    this.#openCount--;
+    if (position > turned) this.#turned[this.#turnedCount++] = position;
+    this.rowStart = position;
+    this.rowEnd = position + this.chart.size(this.#states[position]);
+    this.rowSteps = this.tables.rows.data[~this.choices[position] + rowsAfterField];
+    this.#untilCheck -= this.rowSteps;
+  }
+
+  #nextChoice(state: number, chosen: Choice): Choice {
+    if (chosen > 0) return this.chart.next(state, chosen);
+    return ~(~chosen + rowLength(this.chart.size(state)));
   }
 
   #firstChoice(state: number): Choice {
@@ -118,17 +204,19 @@ export class Walk {
   }
 
   #placeRow(position: number, row: number): number {
-    const { plugs } = this;
-    const rows = this.tables.rows.data;
     const end = position + this.chart.size(this.#states[position]);
-    if (rows[row + nextRowField] !== none) this.#open[this.#openCount++] = position;
-    // The source of the first position belongs to the split above.
-    plugs[2 * position] = rows[row + firstPlug];
-    for (let at = 2 * position + 2, from = row + firstPlug + 2; at < 2 * end; at += 2, from += 2) {
-      plugs[at] = rows[from];
-      plugs[at + 1] = rows[from + 1];
-    }
+    if (this.tables.rows.data[row + rowsAfterField] > 0) this.#open[this.#openCount++] = position;
+    this.#copyRow(position, end, row);
     return end;
+  }
+
+  #copyRow(start: number, end: number, row: number): void {
+    const from = this.tables.plugs;
+    const to = this.#wholePlugs;
+    const shift = ((row + firstPlug) >> 1) - start;
+    this.plugs[2 * start] = this.tables.rows.data[row + firstPlug];
+    for (let position = start + 1; position < end; position++)
+      to[position] = from[position + shift];
   }
 
   #placeSplit(position: number, split: number): number {

@@ -11,14 +11,17 @@ export function fileError(action: string, cause: unknown): UtoolError {
 }
 
 /** The bytes of a file, or of standard input for `-`. */
-export async function* fileBytes(path: string): AsyncGenerator<Uint8Array> {
+export async function* fileBytes(path: string): AsyncGenerator<Uint8Array, void> {
   let file: number | undefined;
   try {
-    if (path === "-") return yield* process.stdin;
+    if (path === "-") return yield* process.stdin as AsyncIterable<Buffer, void>;
     file = openSync(path, "r");
     // A named pipe may keep us waiting. Plain files skip the start-up cost of streams.
     if (!fstatSync(file).isFile())
-      return yield* createReadStream(path, { fd: file, autoClose: false });
+      return yield* createReadStream(path, { fd: file, autoClose: false }) as AsyncIterable<
+        Buffer,
+        void
+      >;
     for (;;) {
       const piece = Buffer.allocUnsafeSlow(pieceLength);
       const length = readSync(file, piece);
