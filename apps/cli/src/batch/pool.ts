@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { ErrorCode } from "@utool/core";
 import { Piscina } from "piscina";
 import { home } from "../installation.js";
@@ -9,6 +10,8 @@ export class Pool {
   readonly #piscina: Piscina<readonly Job[], Result>;
 
   constructor(threads: number, setup: Setup) {
+    // V8 would otherwise let garbage pile up for minutes, and memory would seem to follow the corpus.
+    setFlagsFromString("--heap-growing-percent=25");
     this.#piscina = new Piscina({
       filename: join(home, "batch-worker.cjs"),
       name: "run",

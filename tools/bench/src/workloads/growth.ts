@@ -34,11 +34,11 @@ function catalan(n: number): bigint {
 export async function* growth(): AsyncGenerator<Row> {
   for (const [codec, write] of Object.entries(largeInputs)) {
     const bytesPerLength = write(5000).length / 5000;
-    const files = [1e6, 1e7].map((bytes) =>
+    const files = [8e5, 8e6].map((bytes) =>
       scratchFile(`${bytes}.txt`, write(Math.round(bytes / bytesPerLength))),
     );
     yield await tenfold(
-      `read and classify one ${codec} item of about 10 MB`,
+      `read and classify one ${codec} item of 8 to 9 MB`,
       files.map((file) => utool("classify", "-I", codec, file)),
       isNet,
     );
