@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { defineConfig } from "vite";
+import { licenceNotices } from "../../scripts/licences.js";
 
 const policy = [
   "default-src 'none'",
@@ -33,23 +33,16 @@ const withoutStreams = {
   load: (id) => (id === "\0stream" ? "export {};" : null),
 };
 
-/** The folders of the bundled libraries by name. Vite's own list leaves out those of the worker. */
-const packages = new Map();
+/** Vite's own list of licences leaves out those of the worker. */
+const modules = [];
 const notePackages = {
   name: "note-packages",
-  moduleParsed({ id }) {
-    const [folder, name] = /^[^\0]*node_modules.((?:@[\w.-]+.)?[\w.-]+)/.exec(id) ?? [];
-    if (name && name !== "vite") packages.set(name, folder);
-  },
+  moduleParsed: ({ id }) => void (id.includes("/vite/") || modules.push(id)),
 };
 const licenses = {
   name: "licenses",
   generateBundle() {
-    const texts = [...packages].sort().map(([name, folder]) => {
-      const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-      return `# ${name}\n\n${readFileSync(`${folder}/${file}`, "utf8")}`;
-    });
-    this.emitFile({ type: "asset", fileName: "licenses.txt", source: texts.join("\n") });
+    this.emitFile({ type: "asset", fileName: "licenses.txt", source: licenceNotices(modules) });
   },
 };
 

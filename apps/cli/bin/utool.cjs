@@ -8,7 +8,7 @@ const { Script } = require("node:vm");
 
 const dist = join(__dirname, "..", "dist");
 const filename = join(dist, "main.cjs");
-const source = `(function (require, __dirname) {${readFileSync(filename, "utf8")}\n})`;
+const source = `(function (require, __dirname) {${readFileSync(filename)}\n})`;
 exports.script = new Script(source, {
   filename,
   cachedData: readFileSync(join(dist, "main.bytecode")),

@@ -1,6 +1,7 @@
 // Bundles the command line. It is CommonJS because Node starts that several milliseconds sooner.
-import { cpSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { licenceNotices } from "../../../scripts/licences.js";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 
@@ -23,6 +24,7 @@ const common = {
   define: { VERSION: JSON.stringify(version) },
   minifyWhitespace: true,
   lineLimit: 200,
+  metafile: true,
   logLevel: "error",
 };
 
@@ -43,13 +45,13 @@ const leaveOut = {
 
 rmSync("dist", { recursive: true, force: true });
 // A script that runs from saved bytecode can require modules, but not import them.
-await build({
+const main = await build({
   ...common,
   entryPoints: ["src/main.ts"],
   plugins: [leaveOut],
   supported: { "dynamic-import": false },
 });
-await build({
+const others = await build({
   ...common,
   entryPoints: {
     "batch-worker": "src/batch/worker.ts",
@@ -58,3 +60,6 @@ await build({
   },
 });
 cpSync(new URL("site", import.meta.resolve("@utool/workbench")), "dist/site", { recursive: true });
+
+const modules = [main, others].flatMap(({ metafile }) => Object.keys(metafile.inputs));
+writeFileSync("dist/licenses.txt", licenceNotices(modules));

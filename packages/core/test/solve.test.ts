@@ -72,9 +72,6 @@ describe.each(styles)("random graphs of style %s", (style) => {
             all.slice(offset, offset + 9),
           );
         }
-        // Without a limit the walk uses tables.
-        const late = Math.max(0, all.length - 2);
-        expect(keysOf(readings.range({ offset: late }))).toEqual(all.slice(late));
         if (all.length > 0) expect(keysOf([readings.at(-1)])).toEqual(all.slice(-1));
         expect(readings.at(all.length)).toBeUndefined();
         expect(keysOf(readings.sample(all.length + 1, 5)).sort()).toEqual(all.toSorted());
@@ -164,6 +161,7 @@ describe("chains", () => {
     const lines = decode(readings.spell(template, "\n", { offset: 7 })).split("\n");
     const keys = keysOf(readings.range({ offset: 7 }));
     expect([lines.length, readings.visit({ offset: 7, limit: 50_001 })]).toEqual([58_779, 50_001]);
+    expect(keysOf(readings.range({ offset: 50_007 }))).toEqual(keys.slice(50_000));
     for (let i = 0; i < lines.length; i += 97) {
       expect([lines[i]]).toEqual(spellTrees(readings.at(i + 7).toGraph(), template));
       expect([keys[i]]).toEqual(keysOf([readings.at(i + 7)]));

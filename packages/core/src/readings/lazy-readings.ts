@@ -150,6 +150,7 @@ export class LazyReadings implements Readings {
     const offset = natural("offset", range.offset ?? 0);
     const space = this.#spaceToEnumerate();
     if (!space || limitOf(range) === 0 || (offset > 0n && offset >= this.count)) return undefined;
-    return new Walk(space, offset, limitOf(range));
+    const left = offset > 0n ? Number(this.count - offset) : Infinity;
+    return new Walk(space, offset, Math.min(limitOf(range), left));
   }
 }

@@ -45,12 +45,20 @@ function packageFolders(home: string): string[] {
 }
 
 function installedCodecs(folder: string): string[] {
-  const names = readdirSync(folder).flatMap((name) =>
-    name.startsWith("@") && statSync(join(folder, name), { throwIfNoEntry: false })?.isDirectory()
-      ? readdirSync(join(folder, name)).map((inner) => `${name}/${inner}`)
-      : [name],
-  );
-  return names.filter((name) => basename(name).startsWith(prefix)).sort();
+  const isCodec = (name: string): boolean => name.startsWith(prefix);
+  const inScope = (scope: string): string[] => {
+    try {
+      return readdirSync(`${folder}/${scope}`)
+        .filter(isCodec)
+        .map((name) => `${scope}/${name}`);
+    } catch {
+      // A stray file or a dead link holds no packages.
+      return [];
+    }
+  };
+  return readdirSync(folder)
+    .flatMap((name) => (name.startsWith("@") ? inScope(name) : isCodec(name) ? name : []))
+    .sort();
 }
 
 function locate(name: string, folders: readonly string[]): string {
