@@ -414,6 +414,13 @@ importers:
       '@utool/registry':
         specifier: workspace:^
         version: link:../registry
+    devDependencies:
+      '@utool/codec-chain':
+        specifier: workspace:^
+        version: link:../codec-chain
+      '@utool/codec-term':
+        specifier: workspace:^
+        version: link:../codec-term
 
   packages/registry:
     dependencies:

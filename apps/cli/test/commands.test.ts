@@ -14,6 +14,7 @@ write("cut.clls", "[label(x f(a)\n dom(a]");
 write("two.mrs", example("student") + "\n" + example("curator"));
 write("bad.rules", "\nf(X) = g(X)");
 write("unknown.txt", "hello");
+write("fenced.mrs.json", '```json\n{"top":"h1","relations":[]}\n```\n');
 
 describe("solve", () => {
   test("writes a list of terms", () => {
@@ -107,6 +108,10 @@ describe("solve", () => {
     expect(utool("solve ex:student -f erg").stdout).toMatch(/^_every_q[^\n]*\n$/);
     expect(utool("solve ex:student -f swap.rules").stdout).toMatch(/^_a_q[^\n]*\n$/);
     expect(utool("solve ex:student -e swap.xml").stdout).toMatch(/^_a_q[^\n]*\n$/);
+    expect(utool(`count ex:student -f ${write("empty.rules", "")}`)).toMatchObject({
+      stdout: "2\n",
+      stderr: expect.stringContaining("no rule"),
+    });
     expect(utool("solve ex:student -f erg -e swap.xml").stderr).toMatch(/warning: .*circle/);
   });
 });
@@ -187,6 +192,7 @@ test.each([
   ["solve ex:student -O domgraph-dot", 162, /several solved forms/],
   ["solve ex:student -f bad.rules", 170, /bad.rules:2:1: /],
   ["solve cut.clls", 192, /cut.clls:2:2: expected.*\n.*dom\(a\]\n +\^/],
+  ["solve fenced.mrs.json", 192, /fenced.mrs.json:1:1: expected/],
   ["solve -I chain x", 192, /whole number/],
   ["solve -I chain -3", 193, /at least 1/],
   ["solve -I chain 3 -O mrs-formula", 225, /MRS/],

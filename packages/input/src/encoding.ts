@@ -21,7 +21,25 @@ function streaming(encoding: string): Decode {
   return (bytes) => (bytes ? decoder.decode(bytes, { stream: true }) : decoder.decode());
 }
 
-/** UTF-8, and Windows-1252 for each line that is not, as files are often joined from both. */
+/** Over text with one character for each byte: a character in UTF-8, or else a byte above ASCII. */
+const multibyte =
+  /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})|[\x80-\xff]/g;
+
+/**
+ * The stretches of a faulty line to be read as UTF-8. Windows-1252 may look like it by chance, as
+ * ß“ does, but not for the most part, and not with the Ã that starts the accented Latin letters.
+ */
+function utf8Stretches(line: Uint8Array): { start: number; end: number }[] {
+  const text = line.reduce((sofar, byte) => sofar + String.fromCharCode(byte), "");
+  const all = [...text.matchAll(multibyte)];
+  const valid = all.filter(([, character]) => character);
+  const isUtf8 = 2 * valid.length > all.length || valid.some(([bytes]) => bytes[0] === "\xc3");
+  return isUtf8
+    ? valid.map(({ index, 0: bytes }) => ({ start: index, end: index + bytes.length }))
+    : [];
+}
+
+/** UTF-8, and Windows-1252 for what is not, as files are often joined from both. */
 function utf8OrLegacy(): Decode {
   const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
   let legacy: Decode | undefined;
@@ -35,12 +53,23 @@ function utf8OrLegacy(): Decode {
       return undefined;
     }
   };
+  const mixed = (line: Uint8Array): string => {
+    legacy ??= streaming("windows-1252");
+    let text = "";
+    let done = 0;
+    for (const { start, end } of utf8Stretches(line)) {
+      const stretch = line.subarray(start, end);
+      text += legacy(line.subarray(done, start)) + (attempt(stretch) ?? legacy(stretch));
+      done = end;
+    }
+    return text + legacy(line.subarray(done));
+  };
   const byLine = (bytes: Uint8Array): string => {
     let text = "";
     for (let start = 0, end; start < bytes.length; start = end) {
       end = bytes.indexOf(newline, start) + 1 || bytes.length;
       const line = bytes.subarray(start, end);
-      text += attempt(line) ?? (legacy ??= streaming("windows-1252"))(line);
+      text += attempt(line) ?? mixed(line);
     }
     return text;
   };
@@ -108,7 +137,7 @@ export function createDecoder(): Decode {
 
 /**
  * The text of a file: UTF-8 with or without a byte-order mark, UTF-16, or the encoding that an XML
- * declaration names. A line that is not UTF-8 is read as Windows-1252.
+ * declaration names. Bytes that are not UTF-8 are read as Windows-1252.
  */
 export function decodeText(bytes: Uint8Array): string {
   const decode = createDecoder();

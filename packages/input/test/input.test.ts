@@ -69,6 +69,14 @@ describe("encodings", () => {
     );
   });
 
+  test.each([
+    ["S\xc3\xb8ren \xe9", "Søren é"],
+    ["\xd7\x9b\xd7\x9f\xa0", "כן\u00a0"],
+    ["\xab\xa0caf\xe9\xa0\xbb", "«\u00a0café\u00a0»"],
+  ])("a line with stray bytes, %j, keeps what is UTF-8 and no more", (bytes, expected) => {
+    expect(decodeText(Buffer.from(bytes, "latin1"))).toBe(expected);
+  });
+
   test("an XML declaration names the encoding", () => {
     const declared = (name) =>
       decodeText(Buffer.from(`<?xml version="1.0" encoding='${name}'?><a>\xb1</a>`, "latin1"));

@@ -24,6 +24,8 @@ export interface Analysis {
   readonly warnings: readonly Fault[];
 }
 
+const noRules: Fault = { kind: "no-rules", message: "the filter holds no rule", nodes: [] };
+
 /** Solves and filters. Only a filter does its work at once; the rest waits to be asked for. */
 export function analyse(graph: DominanceGraph, request: AnalysisRequest = {}): Analysis {
   const { configurations, outscopes, maxSplits, signal } = request;
@@ -37,5 +39,6 @@ export function analyse(graph: DominanceGraph, request: AnalysisRequest = {}): A
   const warnings = graph.origin?.warnings ?? [];
   if (rules.length === 0) return { unfiltered, readings: unfiltered, warnings };
   const readings = filter(unfiltered, rules);
-  return { unfiltered, readings, warnings: [...warnings, ...readings.warnings] };
+  const empty = rules.some(({ size }) => size === 0) ? [noRules] : [];
+  return { unfiltered, readings, warnings: [...warnings, ...empty, ...readings.warnings] };
 }

@@ -20,9 +20,12 @@ export function loadGraph(entry: Entry, { options, compat }: DecodeRequest = {})
   }
 }
 
-function hasSyntaxError(entry: Entry | undefined): boolean {
+/** How many entries are looked at to tell one description with stray text from many. */
+const mostStrays = 20;
+
+function isStray(entry: Entry): boolean {
   try {
-    if (entry && !entry.item.sentence) decodeEntry(entry);
+    if (!entry.item.sentence) decodeEntry(entry);
     return false;
   } catch (error) {
     return error instanceof UtoolError && error.code === ErrorCode.input;
@@ -39,17 +42,18 @@ export async function pickEntry(
 ): Promise<Entry> {
   let count = 0;
   let last: Entry | undefined;
-  let previous: Entry | undefined;
+  const first: Entry[] = [];
   for await (const entry of entries) {
     if (++count === item) return entry;
-    [previous, last] = [last, entry];
+    if (count <= mostStrays) first.push(entry);
+    last = entry;
   }
   if (!last) throw new UtoolError(ErrorCode.input, "the input holds no item");
   // A source that broke off is reported as that, not by how many items came before.
   if (!last.codec || (count === 1 && item === undefined)) return last;
-  // Stray text around a description counts as an item, and is better reported as a syntax error.
-  const stray = count === 2 && item === undefined && [previous, last].find(hasSyntaxError);
-  if (stray) return stray;
+  // Stray text around a description counts as items, and is better reported as a syntax error.
+  const strays = item === undefined && count <= mostStrays ? first.filter(isStray) : [];
+  if (strays.length > 0 && strays.length >= count - 1) return strays[0];
   const advice =
     item === undefined ? "choose one by its number (--item N)" : `there is no item ${item}`;
   const message = `the input holds ${count} ${count === 1 ? "item" : "items"}; ${advice}`;

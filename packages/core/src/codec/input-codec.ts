@@ -68,8 +68,8 @@ export function defineInputCodec<const Specs extends OptionSpecs = Record<never,
   const decode: InputCodec<Specs>["decode"] = (text, options) => {
     const found = items(text);
     if (found.length === 1) return decodeItem(found[0], options);
-    // Stray text after a description counts as an item, and is better reported as a syntax error.
-    if (found.length === 2) for (const item of found) decodeItem(item, options);
+    // Stray text around a description counts as items, and is better reported as a syntax error.
+    for (const item of found.slice(0, 2)) decodeItem(item, options);
     throw found.length === 0
       ? new UtoolError(ErrorCode.input, `the text holds no ${metadata.name} item`)
       : new UtoolError(
