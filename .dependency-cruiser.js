@@ -32,7 +32,7 @@ export default {
       name: "resolvable",
       severity: "error",
       from: {},
-      to: { couldNotResolve: true },
+      to: { couldNotResolve: true, pathNot: "\\?worker" },
     },
     {
       name: "core-stands-alone",

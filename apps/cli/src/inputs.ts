@@ -47,8 +47,14 @@ export const decodeRequest = ({ args, compat }: Session): DecodeRequest => ({
 /** The one item that a command works on. */
 export async function chosenEntry(session: Session): Promise<Entry> {
   const [input, ...others] = inputsOf(session);
-  if (others.length > 0)
-    throw usageError(`${session.args.command} takes one input; count and batch take several`);
+  if (others.length > 0) {
+    const { command } = session.args;
+    throw usageError(
+      command === "count"
+        ? "--item needs a single input"
+        : `${command} takes one input; count and batch take several`,
+    );
+  }
   return pickEntry(entriesOf(session, input), session.args.number("item", 1));
 }
 

@@ -1,17 +1,7 @@
-import {
-  accessSync,
-  closeSync,
-  constants,
-  fchmodSync,
-  openSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-} from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { statSync } from "node:fs";
 import { fileError } from "@utool/input/node";
-import type { Arguments } from "./arguments.js";
+import { usageError, type Arguments } from "./arguments.js";
+import { openOutputFile } from "./output-file.js";
 import { isTerminal, writeAll } from "./terminal.js";
 
 const newline = 0x0a;
@@ -76,7 +66,7 @@ type Work<Result> = (sink: Sink) => Result | Promise<Result>;
 export async function withSink<Result>(args: Arguments, work: Work<Result>): Promise<Result> {
   const path = outputFile(args);
   if (args.has("no-output")) return work(new Sink(undefined));
-  if (path !== undefined) return intoFile(path, work);
+  if (path !== undefined) return intoFile(args, path, work);
   const sink = new Sink(1);
   try {
     return await work(sink);
@@ -85,33 +75,32 @@ export async function withSink<Result>(args: Arguments, work: Work<Result>): Pro
   }
 }
 
-/** Writes beside the file and renames at the end, so that a failure leaves it as it was. */
-async function intoFile<Result>(path: string, work: Work<Result>): Promise<Result> {
-  const attempt = <Value>(step: () => Value): Value => {
-    try {
-      return step();
-    } catch (cause) {
-      throw fileError(`write ${path}`, cause);
-    }
-  };
-  const existing = attempt(() => statSync(path, { throwIfNoEntry: false }));
-  const isReplaceable = existing?.isFile() ?? true;
-  const target = existing?.isFile()
-    ? attempt(() => (accessSync(path, constants.W_OK), realpathSync(path)))
-    : path;
-  const draft = isReplaceable
-    ? join(dirname(target), `.${basename(target).slice(0, 60)}.${process.pid}.part`)
-    : undefined;
-  const file = attempt(() => (draft ? openSync(draft, "wx") : openSync(path, "w")));
+function identity(path: string): string | undefined {
   try {
-    if (draft && existing) attempt(() => fchmodSync(file, existing.mode));
-    const sink = new Sink(file, path);
+    const stats = statSync(path);
+    return stats.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+async function intoFile<Result>(
+  args: Arguments,
+  path: string,
+  work: Work<Result>,
+): Promise<Result> {
+  const target = identity(path);
+  if (target !== undefined && args.inputs.some((input) => identity(input) === target)) {
+    throw usageError(`${path} is the input; the output needs a file of its own`);
+  }
+  const file = openOutputFile(path);
+  try {
+    const sink = new Sink(file.descriptor, path);
     const result = await work(sink);
     sink.flush();
-    if (draft) attempt(() => renameSync(draft, target));
+    file.commit();
     return result;
   } finally {
-    closeSync(file);
-    if (draft) rmSync(draft, { force: true });
+    file.close();
   }
 }

@@ -79,6 +79,8 @@ export function readingsOf(
   const filtering = stopwatch();
   const { readings, unfiltered, warnings } = analyse(graph, request);
   warn(warnings, where);
+  if (withStatistics && readings.kind === "configurations")
+    tell("The solved forms counted here are configurations.");
   if (withStatistics && readings !== unfiltered) {
     tell(`Time to filter: ${filtering()}\nReadings before filtering: ${unfiltered.count}`);
   }

@@ -45,6 +45,10 @@ test("reports on each item of a parser's raw output", () => {
   ]);
 });
 
+test("recognises a parser's output after a stray line", () => {
+  expect(reports("batch -", { input: `loading\n${example("student")}` }).at(-1).count).toBe("2");
+});
+
 test("keeps the order across workers, and shards cover the input once", () => {
   write(
     "many.mrs",
@@ -90,6 +94,7 @@ test.each([
   ["batch absent", 128],
   ["batch - --shard 3/2", 141],
   ["batch - --jobs 0", 141],
+  ["batch - --input-codec-options labelStyle=x", 141],
   ["batch", 150],
   ["batch - -O absent", 161],
 ])("%s exits %i before it starts", (line, status) => {

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { example, workspace } from "./utool.js";
@@ -96,6 +97,25 @@ describe("solve", () => {
     expect(readdirSync(join(cwd, "out"))).toEqual(["kept.t.pl"]);
   });
 
+  test("an interrupted run leaves nothing behind", async () => {
+    write("stopped/kept", "");
+    const child = start("solve -I chain 25 -s --nochart -o stopped/all.t.pl");
+    for await (const text of child.stderr) if (String(text).includes("Time to count")) break;
+    await setTimeout(100);
+    child.kill("SIGINT");
+    await once(child, "exit");
+    expect(readdirSync(join(cwd, "stopped"))).toEqual(["kept"]);
+  });
+
+  test("writes no line where there is no reading", () => {
+    const empty = write("empty.mrs", "[ TOP: h0 RELS: < > ]");
+    expect(utool(`solve ${empty}`)).toMatchObject({
+      status: 0,
+      stdout: "",
+      stderr: expect.stringContaining("no predication"),
+    });
+  });
+
   test("filters by name, by rule file and by equivalences file", () => {
     write(
       "swap.xml",
@@ -162,6 +182,11 @@ test.each([
   expect(utool(line)).toMatchObject({ status, stdout: "" });
 });
 
+test("convert warns where a format loses the kind of reading", () => {
+  expect(utool("convert ex:non-net").stderr).toContain("--configurations");
+  expect(utool("convert ex:non-net -O domgraph-json").stderr).toBe("");
+});
+
 test("UTOOL_COMPAT repeats the departures of Java Utool 3.4", () => {
   const nonNet = "solve ex:non-net --input-codec-options normalisation=nets";
   const lines = ["solve ex:student", "solve clash.clls", "classify -I chain 3", nonNet];
@@ -181,6 +206,7 @@ test.each([
   ["solve ex:student --seed 1", 141, /needs a sample/],
   ["solve ex:student --input-codec-options labelStyle=x", 141, /plain, rich, full/],
   ["solve two.mrs", 141, /holds 2 items/],
+  ["count two.mrs -o ./two.mrs", 141, /is the input/],
   ["solve two.mrs --item 3", 141, /no item 3/],
   ["solve", 150, /needs an input/],
   ["solve unknown.txt", 151, /not recognised/],

@@ -100,5 +100,17 @@ test("a file may hold many descriptions", () => {
   expect(items.map((item) => holesemComsem.decodeItem(item).size)).toEqual([10, 10]);
 });
 
+test("a description that is cut off anywhere costs no other", () => {
+  const whole = "some(T,and(hole(T),and(label(B),and(pred1(B,'p q',X),leq(B,T))))).";
+  for (let end = 1; end < whole.length; end++) {
+    const items = holesemComsem.items(`${whole.slice(0, end)}\n${whole}\n`);
+    expect(items.map(({ text }) => text)).toEqual([whole.slice(0, end).trimEnd(), whole]);
+  }
+});
+
+test("a term may start a line anywhere within a description", () => {
+  expect(holesemComsem.decode(everyCatDoesNotPurr.replaceAll("some(", "\nsome(")).size).toBe(10);
+});
+
 testRecognition(holesemComsem);
 testMutations(holesemComsem, everyCatDoesNotPurr);

@@ -144,6 +144,17 @@ describe("chains", () => {
     expect(spellTrees(solve(graph).at(0).toGraph(), prolog(graph))).toEqual([text]);
   });
 
+  test("small offsets in a large graph agree with those found by counting", () => {
+    const graph = chain(101);
+    const lines = (offset, limit) =>
+      decode(solve(graph).spell(prolog(graph), "\n", { offset, limit })).split("\n");
+    expect(lines(99_999, 5000).slice(2, 9)).toEqual(lines(100_001, 7));
+    const path = graphOf(
+      `z:a; ${Array.from({ length: 201 }, (_, i) => `x${i}:f(h${i}); h${i}>${i ? `x${i - 1}` : "z"}`).join(";")}`,
+    );
+    expect([0, 1].map((index) => solve(path).at(index) !== undefined)).toEqual([true, false]);
+  });
+
   test("spelling goes on across chunks and stops at the limit", () => {
     const graph = chain(9);
     const lines = decode(solve(graph).spell(prolog(graph), "\n")).split("\n");

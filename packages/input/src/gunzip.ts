@@ -1,20 +1,24 @@
 import { ErrorCode, UtoolError } from "@utool/core";
-import { Gunzip } from "fflate";
+import { Inflate, Z_FINISH, Z_SYNC_FLUSH } from "pako";
 
 /** Takes the next piece of packed data, and gives what it unpacks to. */
 export type Unpack = (packed: Uint8Array, isLast: boolean) => Generator<Uint8Array>;
 
 export function gunzip(): Unpack {
   const pieces: Uint8Array[] = [];
-  const stream = new Gunzip((piece) => pieces.push(piece));
+  let member: Inflate | undefined;
   return function* (packed, isLast) {
-    try {
-      stream.push(packed, isLast);
-    } catch (cause) {
-      yield* pieces;
-      const message = `the gzipped data is damaged or cut short (${(cause as Error).message})`;
-      throw new UtoolError(ErrorCode.fileIo, message, { cause });
+    // Files may be joined end to end, and padded with zeros.
+    if (!member || (member.ended && packed.some((byte) => byte !== 0))) {
+      member = new Inflate();
+      member.onData = (piece) => void pieces.push(piece);
     }
+    const isSound = member.push(packed, isLast ? Z_FINISH : Z_SYNC_FLUSH);
     yield* pieces.splice(0);
+    if (isSound) return;
+    throw new UtoolError(
+      ErrorCode.fileIo,
+      `the gzipped data is damaged or cut short (${member.msg})`,
+    );
   };
 }

@@ -14,7 +14,7 @@ export async function* unpacked(
     if (start) {
       piece = start = start.length === 0 ? piece : concat([start, piece]);
       if (piece.length < 2) continue;
-      // Loaded on demand, as it builds its tables at once.
+      // Loaded on demand, to keep it out of the start-up time.
       if (piece[0] === 0x1f && piece[1] === 0x8b) unpack = (await import("./gunzip.js")).gunzip();
       start = undefined;
     }

@@ -94,11 +94,20 @@ describe("encodings", () => {
     expect((await texts(readBytes(registry, pieces)))[0] === long).toBe(true);
   });
 
-  test("gzipped data that breaks off gives what it held, then an error", async () => {
-    const packed = gzipSync(Array.from({ length: 20_000 }, (_, i) => `item ${i}\n`).join(""));
-    const found = await texts(readBytes(registry, [packed.subarray(0, packed.length >> 1)]));
-    expect(found.length).toBeGreaterThan(5000);
-    expect(found.at(-1)).toBe(128);
+  test("gzipped data that breaks off anywhere gives what it held, then an error", async () => {
+    const packed = gzipSync(Array.from({ length: 300 }, (_, i) => `item ${i}\n`).join(""));
+    for (let end = 2; end < packed.length; end++) {
+      const found = await texts(readBytes(registry, [packed.subarray(0, end)]));
+      expect(found.at(-1)).toBe(128);
+      if (end > packed.length / 2) expect(found.length).toBeGreaterThan(100);
+    }
+  });
+
+  test("a wrong checksum is an error, and padding is not", async () => {
+    const packed = gzipSync("item\n");
+    expect(await texts(readBytes(registry, [packed, new Uint8Array(9)]))).toEqual(["item"]);
+    packed[packed.length - 8] ^= 1;
+    expect((await texts(readBytes(registry, [packed]))).at(-1)).toBe(128);
   });
 });
 

@@ -48,5 +48,6 @@ export function* writeReadings(
     yield piece;
   }
   if (opening === undefined) yield end + footer;
-  else if (list) yield opening + end + footer;
+  // In a format of one reading to a line, a lone line end would pass for a reading.
+  else if (list && (opening + end + footer).trim() !== "") yield opening + end + footer;
 }

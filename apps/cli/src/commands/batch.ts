@@ -2,7 +2,7 @@ import { accessSync, constants } from "node:fs";
 import { availableParallelism } from "node:os";
 import { fileError } from "@utool/input/node";
 import { chooseOutput, type ReportRequest } from "@utool/operations";
-import { parseOptions } from "@utool/registry";
+import { parseOptions, type Codec } from "@utool/registry";
 import { usageError, type Arguments } from "../arguments.js";
 import { Pipeline } from "../batch/pipeline.js";
 import { Pool } from "../batch/pool.js";
@@ -11,7 +11,7 @@ import { decodeRequest, entriesOf, inputsOf, isPath } from "../inputs.js";
 import { analysisRequest, outputRequest, selectionOf } from "../requests.js";
 import type { Session } from "../session.js";
 import { outputFile, withSink } from "../sink.js";
-import { isTerminal } from "../terminal.js";
+import { isTerminal, warn } from "../terminal.js";
 
 const mostJobs = 256;
 
@@ -24,6 +24,24 @@ function shardOf(args: Arguments): (position: number) => boolean {
   return (position) => position % count === index % count;
 }
 
+/** Without `-I`, the options must suit some codec, and the one that knows most of them objects. */
+function checkInputOptions({ args, registry }: Session): void {
+  const name = args.text("input-codec");
+  const options = args.text("input-codec-options") ?? "";
+  const codecs = name === undefined ? registry.inputCodecs : [registry.input(name)];
+  const known = (codec: Codec): number =>
+    Object.keys(codec.options).filter((option) => options.includes(option)).length;
+  const objections: unknown[] = [];
+  for (const codec of codecs.toSorted((a, b) => known(b) - known(a))) {
+    try {
+      return void parseOptions(codec, options);
+    } catch (error) {
+      objections.push(error);
+    }
+  }
+  throw objections[0];
+}
+
 /** Mistakes on the command line end the run before it starts, and are not repeated for each item. */
 function checkedRequest(session: Session): ReportRequest {
   const { args, registry } = session;
@@ -33,10 +51,15 @@ function checkedRequest(session: Session): ReportRequest {
     output: outputRequest(args),
     selection: selectionOf(args),
   };
-  const inputCodec = args.text("input-codec");
-  if (inputCodec !== undefined) parseOptions(registry.input(inputCodec), request.input.options);
+  checkInputOptions(session);
   if (request.output.codec !== undefined)
     chooseOutput(registry, { ...request.output, writes: "readings" });
+  if (!args.has("limit") && !args.has("sample")) {
+    const idle = (["offset", "output-codec", "output-codec-options"] as const).filter((name) =>
+      args.has(name),
+    );
+    warn(idle.map((name) => ({ message: `--${name} has no effect without --limit or --sample` })));
+  }
   for (const input of inputsOf(session)) {
     try {
       if (isPath(session, input)) accessSync(input, constants.R_OK);

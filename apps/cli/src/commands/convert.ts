@@ -18,6 +18,19 @@ export async function convertCommand(session: Session): Promise<number> {
   });
   warn(graph.origin?.warnings ?? []);
   if (args.has("display-statistics")) tellClasses(classify(graph));
-  await withSink(args, (sink) => sink.write(writeGraph(graph, output)));
+  const text = writeGraph(graph, output);
+  const reader = registry.inputCodecs.find(({ name }) => name === output.codec.name);
+  if (
+    graph.readingKind === "configurations" &&
+    reader &&
+    reader.decode(text).readingKind !== graph.readingKind
+  ) {
+    warn([
+      {
+        message: `${reader.name} cannot record that the readings are configurations; read it back with --configurations`,
+      },
+    ]);
+  }
+  await withSink(args, (sink) => sink.write(text));
   return 0;
 }

@@ -16,6 +16,10 @@ export function structuralFaults(draft: Draft): Fault[] {
 
 /** Why the graph that a draft became has no reading. */
 export function explain(draft: Draft, graph: DominanceGraph): Fault[] {
+  if (graph.size === 0)
+    return [
+      { kind: "too-many-holes", message: "the MRS has no predication to fill its top", nodes: [] },
+    ];
   const faults = structuralFaults(draft);
   // Holes of different fragments can share a label, if one fragment goes below the other.
   const isDecisive = ({ kind, nodes }: Fault): boolean =>

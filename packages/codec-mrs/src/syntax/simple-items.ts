@@ -20,7 +20,7 @@ const lineEnd = /(?=\n)/g;
 /** Whether a text starts like SimpleMRS, or like what ACE prints around it. */
 export function startsLikeSimpleMrs(start: string): boolean {
   const mrs = String.raw`${opening}(?:(?:L?TOP|INDEX)\s*:\s*[a-z]|RELS\s*:\s*<)`;
-  return new RegExp(String.raw`^\s*(?:${mrs}|(?:SENT|SKIP|NOTE): )`, "i").test(start);
+  return new RegExp(String.raw`^\s*(?:${mrs}|NOTE: )|(?:^\s*|\n)(?:SENT|SKIP):\s`, "i").test(start);
 }
 
 /** Finds the MRSs in SimpleMRS text and in the raw output of ACE. */

@@ -54,7 +54,8 @@ export function translate(
   }
 
   let draft = makeDraft(source, constraints.usable, variables, labelStyle);
-  if (!hasLoneHigh) {
+  // The empty graph passes for a net, but leaves nothing to fill the top.
+  if (!hasLoneHigh && (draft.graph.size > 0 || normalisation === "nets")) {
     const normalised = normalise(draft.graph);
     if (normalised.defects === 0) return finish(draft, normalised.graph, warnings);
     if (normalisation === "nets") throw notANet(draft, normalised);

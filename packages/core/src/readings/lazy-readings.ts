@@ -12,6 +12,10 @@ import { Speller } from "./speller.js";
 import type { Template } from "./template.js";
 import { Walk } from "./walk.js";
 
+/** In a graph with more fragments than this, walking that far is quicker than counting. */
+const largeGraph = 200;
+const longestStroll = 100_000n;
+
 function integer(name: string, value: bigint | number): bigint {
   if (typeof value === "bigint" || Number.isInteger(value)) return BigInt(value);
   throw new UtoolError(ErrorCode.usage, `${name} must be a whole number, not ${value}`);
@@ -149,8 +153,13 @@ export class LazyReadings implements Readings {
   #walk(range: ReadingRange): Walk | undefined {
     const offset = natural("offset", range.offset ?? 0);
     const space = this.#spaceToEnumerate();
-    if (!space || limitOf(range) === 0 || (offset > 0n && offset >= this.count)) return undefined;
-    const left = offset > 0n ? Number(this.count - offset) : Infinity;
-    return new Walk(space, offset, Math.min(limitOf(range), left));
+    const limit = limitOf(range);
+    if (!space || limit === 0) return undefined;
+    if (offset === 0n || (offset <= longestStroll && this.graph.fragments.length > largeGraph)) {
+      const walk = new Walk(space, 0n, limit);
+      return walk.run(Number(offset)) === Number(offset) ? walk : undefined;
+    }
+    if (offset >= this.count) return undefined;
+    return new Walk(space, offset, Math.min(limit, Number(this.count - offset)));
   }
 }

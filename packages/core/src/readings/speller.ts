@@ -23,7 +23,7 @@ export class Speller {
   readonly #limit: number;
   #rowTexts: RowTexts;
 
-  /** For the reading that a new walk stands on, and those after it, up to `limit` in all. */
+  /** For the reading that the walk stands on, and those after it, up to `limit` in all. */
   constructor(walk: Walk, pieces: Pieces, separator: string, limit: number) {
     const gap = new TextEncoder().encode(separator);
     this.#walk = walk;
@@ -41,7 +41,7 @@ export class Speller {
 
   *spell(): Generator<Uint8Array, void, undefined> {
     const lines = this.#linesInChunk();
-    this.#patch(0);
+    this.#spellRun(0, this.#offsets.length, 0);
     let filled = this.#fill(1, lines);
     yield this.#chunk.subarray(this.#gap, filled * this.#width);
     for (let left = this.#limit - filled; filled === lines && left > 0; left -= filled) {

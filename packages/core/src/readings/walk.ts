@@ -235,14 +235,12 @@ export class Walk {
 
   /** Fills all positions from the top down. */
   #start(choose: Chooser): void {
-    this.#openCount = this.#turnedCount = this.changeCount = 0;
+    this.#openCount = this.#turnedCount = 0;
     let end = 0;
     for (const root of this.chart.splitter.roots) {
       this.#states[end] = root;
       this.plugs[2 * end + 1] = -1;
-      this.changes[this.changeCount++] = end;
       end += this.chart.size(root);
-      this.changes[this.changeCount++] = end;
     }
     for (let position = 0; position < end;) {
       const state = this.#states[position];
