@@ -42,7 +42,7 @@ const notePackages = {
 const licenses = {
   name: "licenses",
   generateBundle() {
-    this.emitFile({ type: "asset", fileName: "licenses.txt", source: licenceNotices(modules) });
+    this.emitFile({ type: "asset", fileName: "notices.txt", source: licenceNotices(modules) });
   },
 };
 

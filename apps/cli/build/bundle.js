@@ -62,4 +62,4 @@ const others = await build({
 cpSync(new URL("site", import.meta.resolve("@utool/workbench")), "dist/site", { recursive: true });
 
 const modules = [main, others].flatMap(({ metafile }) => Object.keys(metafile.inputs));
-writeFileSync("dist/licenses.txt", licenceNotices(modules));
+writeFileSync("dist/notices.txt", licenceNotices(modules));

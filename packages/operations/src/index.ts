@@ -4,9 +4,15 @@ export { asUtoolError } from "./errors.js";
 export { explain } from "./explain.js";
 export { loadGraph, pickEntry, type DecodeRequest } from "./input.js";
 export { chooseOutput, type Output, type OutputRequest } from "./output.js";
-export { reportOn, type Report, type ReportRequest } from "./report.js";
+export { reportOn, type ItemReport, type ReportRequest } from "./report.js";
 export { loadRules, type FilterRequest } from "./rules.js";
-export { checkSelection, select, selectedCount, visit, type Selection } from "./selection.js";
+export {
+  checkSelection,
+  select,
+  selectedCount,
+  visit,
+  type ReadingSelection,
+} from "./selection.js";
 export { encodeReadings, writeGraph, writeReadings } from "./write.js";
 export { chartSize } from "./chart-size.js";
 export { readingLines, type LineFormat } from "./lines.js";

@@ -1,6 +1,6 @@
 import type { Readings, Template } from "@utool/core";
 import type { Output } from "./output.js";
-import { checkSelection, select, type Selection } from "./selection.js";
+import { checkSelection, select, type ReadingSelection } from "./selection.js";
 
 /** How a reading is quoted on a line of its own. */
 export interface LineFormat {
@@ -20,7 +20,7 @@ export function* readingLines(
   readings: Readings,
   { codec, options }: Output,
   format: LineFormat,
-  selection: Selection = {},
+  selection: ReadingSelection = {},
   skip = 0,
 ): Generator<string | Uint8Array, void> {
   checkSelection(selection);

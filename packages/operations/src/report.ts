@@ -6,7 +6,7 @@ import { asUtoolError } from "./errors.js";
 import { explain } from "./explain.js";
 import { loadGraph, type DecodeRequest } from "./input.js";
 import { chooseOutput, type OutputRequest } from "./output.js";
-import type { Selection } from "./selection.js";
+import type { ReadingSelection } from "./selection.js";
 import { encodeReadings } from "./write.js";
 
 /** What to find out about each item of a corpus. */
@@ -14,11 +14,11 @@ export interface ReportRequest extends AnalysisRequest {
   readonly input?: DecodeRequest;
   readonly output?: Pick<OutputRequest, "codec" | "options">;
   /** Readings are listed only with a `limit` or a `sample`. */
-  readonly selection?: Selection;
+  readonly selection?: ReadingSelection;
 }
 
 /** One line of `utool batch`. Counts are decimal strings. */
-export interface Report {
+export interface ItemReport {
   source?: string;
   id: string;
   sentence?: string;
@@ -35,8 +35,12 @@ export interface Report {
 const messages = (faults: readonly Fault[]): string[] => faults.map(({ message }) => message);
 
 /** Reports on one item. It never throws: a failure joins whatever was found before it. */
-export function reportOn(registry: Registry, entry: Entry, request: ReportRequest = {}): Report {
-  const report: Report = { source: entry.source, id: entry.id, sentence: entry.item.sentence };
+export function reportOn(
+  registry: Registry,
+  entry: Entry,
+  request: ReportRequest = {},
+): ItemReport {
+  const report: ItemReport = { source: entry.source, id: entry.id, sentence: entry.item.sentence };
   try {
     const graph = loadGraph(entry, request.input);
     report.sentence ??= graph.origin?.sentence;

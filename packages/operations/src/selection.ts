@@ -1,7 +1,7 @@
 import { ErrorCode, UtoolError, type Reading, type Readings } from "@utool/core";
 
 /** Which of the readings are wanted. By default, all. */
-export interface Selection {
+export interface ReadingSelection {
   /** The number of the first, from 0. */
   readonly offset?: bigint;
   readonly limit?: bigint;
@@ -13,7 +13,7 @@ export interface Selection {
 const least = (a: bigint, b: bigint | undefined): bigint => (b !== undefined && b < a ? b : a);
 
 /** Error 141 if the parts of a selection do not go together. */
-export function checkSelection({ offset, sample, seed }: Selection): void {
+export function checkSelection({ offset, sample, seed }: ReadingSelection): void {
   if (sample !== undefined && offset !== undefined)
     throw new UtoolError(ErrorCode.usage, "a sample cannot have an offset");
   if (sample === undefined && seed !== undefined)
@@ -21,7 +21,7 @@ export function checkSelection({ offset, sample, seed }: Selection): void {
 }
 
 /** The selected readings, lazily. */
-export function select(readings: Readings, selection: Selection = {}): Iterable<Reading> {
+export function select(readings: Readings, selection: ReadingSelection = {}): Iterable<Reading> {
   checkSelection(selection);
   const { limit, sample, seed } = selection;
   return sample === undefined
@@ -32,14 +32,14 @@ export function select(readings: Readings, selection: Selection = {}): Iterable<
 /** How many readings a selection gives. */
 export function selectedCount(
   readings: Readings,
-  { offset = 0n, limit, sample }: Selection = {},
+  { offset = 0n, limit, sample }: ReadingSelection = {},
 ): bigint {
   const { count } = readings;
   return least(least(count > offset ? count - offset : 0n, sample), limit);
 }
 
 /** Works out the selected readings without writing them, and returns how many there were. */
-export function visit(readings: Readings, selection: Selection = {}): number {
+export function visit(readings: Readings, selection: ReadingSelection = {}): number {
   if (selection.sample === undefined) return readings.visit(selection);
   const drawn = select(readings, selection)[Symbol.iterator]();
   let count = 0;

@@ -1,6 +1,6 @@
 import { ErrorCode, UtoolError, type DominanceGraph, type Readings } from "@utool/core";
 import type { Output } from "./output.js";
-import { checkSelection, select, type Selection } from "./selection.js";
+import { checkSelection, select, type ReadingSelection } from "./selection.js";
 
 /** A whole file that holds one graph. */
 export function writeGraph(graph: DominanceGraph, { codec, options }: Output): string {
@@ -12,7 +12,7 @@ export function writeGraph(graph: DominanceGraph, { codec, options }: Output): s
 export function* encodeReadings(
   readings: Readings,
   { codec, options }: Output,
-  selection?: Selection,
+  selection?: ReadingSelection,
 ): Generator<string> {
   for (const reading of select(readings, selection)) yield codec.encodeReading(reading, options);
 }
@@ -25,7 +25,7 @@ export function* encodeReadings(
 export function* writeReadings(
   readings: Readings,
   output: Output,
-  selection: Selection = {},
+  selection: ReadingSelection = {},
 ): Generator<string | Uint8Array> {
   const { codec, options } = output;
   const { header, footer, list } = codec.frame(options);

@@ -1,5 +1,5 @@
 import type { Entry } from "@utool/input";
-import type { Report, ReportRequest } from "@utool/operations";
+import type { ItemReport, ReportRequest } from "@utool/operations";
 
 /** What each worker is started with. */
 export interface Setup {
@@ -23,7 +23,7 @@ export interface Result extends Tally {
   readonly text: string;
 }
 
-export const summarise = (reports: readonly Report[]): Result => ({
+export const summarise = (reports: readonly ItemReport[]): Result => ({
   text: reports.map((report) => `${JSON.stringify(report)}\n`).join(""),
   items: reports.length,
   unsolvable: reports.filter(({ reason }) => reason !== undefined).length,
