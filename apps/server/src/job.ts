@@ -1,4 +1,4 @@
-import type { Compat, FilterRequest, Selection } from "@utool/operations";
+import type { Compat, FilterRequest, ReadingSelection } from "@utool/operations";
 import type { CodecOptions } from "@utool/registry";
 import type { DisplayInput } from "@utool/workbench";
 import type { Limits } from "./limits.js";
@@ -7,7 +7,7 @@ import type { Limits } from "./limits.js";
 export type Operation = "solvable" | "count" | "solve" | "convert" | "classify" | "display";
 
 /** A request of either protocol, as a worker gets it. */
-export interface Job extends Selection {
+export interface Job extends ReadingSelection {
   readonly command: Operation | "codecs";
   readonly format: "xml" | "xml-latin1" | "json" | "ndjson";
   /** The text itself. */

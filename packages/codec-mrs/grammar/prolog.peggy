@@ -4,6 +4,7 @@
 
 {{
   const plainPattern = /'[^'\\]*'(?=[,)])/y;
+  const usualArgumentPattern = /attrval\('[A-Z][A-Z\d-]*',[a-z]\d+\)/y;
   // PyDelphin escapes nothing, so its quoted text is known only by what follows it.
   const unescapedPattern = /'(?:(?!attrval\(|rel\()[^\n]){0,9999}?'(?=\s*(?:\)\s*[,\]]|,\s*h\d))/y;
 }}
@@ -33,10 +34,18 @@ Predication
     }
 
 Argument
-  = "attrval" Open role:Role Comma @(
+  = UsualArgument
+  / "attrval" Open role:Role Comma @(
       value:MrsVariable __ { return { role, value, constant: false }; }
     / value:Text { return { role, value, constant: true }; }
   ) Close
+
+// Nearly all arguments are spelled one way, which is read as one token.
+UsualArgument "an argument"
+  = term:$(&{ return token(usualArgumentPattern); } .) __ {
+      const quote = term.lastIndexOf("'");
+      return { role: term.slice("attrval('".length, quote), value: term.slice(quote + 2, -1), constant: false };
+    }
 
 Constraints
   = "[" __ @Constraint|.., Comma| "]" __

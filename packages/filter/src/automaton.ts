@@ -17,27 +17,31 @@ interface Context {
   readonly transitions: (Transition | undefined)[];
 }
 
-/** What starts in a fragment whose root has some annotation. */
-interface Opening {
-  readonly matches: readonly Match[];
-  /** Those of the matches that keep the root on top. */
-  readonly inner: readonly Match[];
-  readonly holeAnnotations: readonly string[];
+/** The matches that go on below a fragment. Which are live depends on what lies in which part. */
+interface Pending {
+  readonly barred: readonly Match[];
+  readonly required: readonly (readonly Match[])[];
+  /** Those of them that have exclusions. */
+  readonly conditional: readonly Match[];
+  /** By the conditional matches that fail. */
+  readonly outcomes: Map<string, number[][]>;
 }
 
-/** What one fragment does in one context. The rest depends on which nodes lie in which part. */
+/** What one fragment does in one context. */
 interface Transition {
   readonly holes: readonly number[];
   readonly holeAnnotations: readonly string[];
   /** Matches that end in this fragment. */
   readonly complete: readonly Match[];
-  readonly barred: readonly Match[];
-  readonly required: readonly (readonly Match[])[];
-  /** The barred and required matches that have exclusions. */
-  readonly conditional: readonly Match[];
-  /** By the conditional matches that fail. */
-  readonly outcomes: Map<string, number[][]>;
+  readonly pending: Pending;
 }
+
+function pendingOf(barred: readonly Match[], required: readonly (readonly Match[])[]): Pending {
+  const conditional = barred.concat(...required).filter(({ exclusions }) => exclusions.length > 0);
+  return { barred, required, conditional, outcomes: new Map() };
+}
+
+const isComplete = ({ probes }: Match): boolean => probes.length === 0;
 
 const rejected: readonly never[] = [];
 
@@ -64,9 +68,12 @@ export class NormalForms implements TreeAutomaton {
   readonly #rules: RuleSet;
   readonly #matcher: Matcher;
   readonly #labels = new Set<string | undefined>();
+  /** Filled in from the root down whenever a fragment is opened. */
+  readonly #annotationOf: string[];
   readonly #contexts: Context[] = [];
   readonly #contextIds = new Map<string, number>();
-  readonly #openings = new Map<string, Opening>();
+  /** By annotation and fragment. */
+  readonly #openings = new Map<string, (Transition | undefined)[]>();
   readonly #rewrites = new Map<string, readonly Rewrite[]>();
 
   constructor(graph: DominanceGraph, rules: RuleSet) {
@@ -74,6 +81,7 @@ export class NormalForms implements TreeAutomaton {
     this.#rules = rules;
     this.#matcher = new Matcher(graph);
     for (let node = 0; node < graph.size; node++) this.#labels.add(graph.label(node));
+    this.#annotationOf = new Array<string>(graph.size).fill("");
     this.start = this.#context(rules.annotations?.start ?? "", [], [], []);
   }
 
@@ -83,7 +91,8 @@ export class NormalForms implements TreeAutomaton {
     const transition = (context.transitions[fragment] ??= this.#transition(context, fragment));
     if (!isSimple(split, transition.holes)) return this.#passOver(context, transition, split);
 
-    const { complete, conditional, outcomes } = transition;
+    const { complete } = transition;
+    const { conditional, outcomes } = transition.pending;
     for (let i = 0; i < complete.length; i++) if (holds(complete[i], split)) return rejected;
     let key = "";
     for (let i = 0; i < conditional.length; i++) if (!holds(conditional[i], split)) key += `${i} `;
@@ -92,7 +101,8 @@ export class NormalForms implements TreeAutomaton {
     return ways;
   }
 
-  #ways({ holes, holeAnnotations, barred, required }: Transition, split: SplitView): number[][] {
+  #ways({ holes, holeAnnotations, pending }: Transition, split: SplitView): number[][] {
+    const { barred, required } = pending;
     const live = (matches: readonly Match[]): Match[] =>
       matches.filter((match) => holds(match, split));
     const probes = (known: Case, part: number, succeeds: boolean): Probe[] => {
@@ -152,75 +162,71 @@ export class NormalForms implements TreeAutomaton {
     return id;
   }
 
+  /** Most contexts only add matches that end at once, and then share what goes on below. */
   #transition(context: Context, fragment: number): Transition {
-    const { root, holes } = this.#graph.fragments[fragment];
-    const { matches, inner, holeAnnotations } = this.#opening(fragment, context.annotation);
-    const complete: Match[] = [];
-    const barred: Match[] = [];
-    const sort = (match: Match): number =>
-      (match.probes.length === 0 ? complete : barred).push(match);
-    (context.pinned.includes(root) ? inner : matches).forEach(sort);
-    for (const probe of context.barred) this.#matcher.resume(probe, root).forEach(sort);
-    const required = context.required.map((probe) => this.#matcher.resume(probe, root));
-    const conditional = barred
-      .concat(...required)
-      .filter(({ exclusions }) => exclusions.length > 0);
-    return { holes, holeAnnotations, complete, barred, required, conditional, outcomes: new Map() };
+    const { root } = this.#graph.fragments[fragment];
+    const opening = context.pinned.includes(root)
+      ? this.#open(fragment, context.annotation, true)
+      : this.#opening(fragment, context.annotation);
+    let { complete, pending } = opening;
+    let { barred } = pending;
+    for (const probe of context.barred) {
+      for (const match of this.#matcher.resume(probe, root)) {
+        if (isComplete(match)) complete = [...complete, match];
+        else barred = [...barred, match];
+      }
+    }
+    if (barred !== pending.barred || context.required.length > 0) {
+      pending = pendingOf(
+        barred,
+        context.required.map((probe) => this.#matcher.resume(probe, root)),
+      );
+    }
+    return { holes: opening.holes, holeAnnotations: opening.holeAnnotations, complete, pending };
   }
 
-  #opening(fragment: number, rootAnnotation: string): Opening {
-    const key = `${fragment} ${rootAnnotation}`;
-    const known = this.#openings.get(key);
-    if (known) return known;
+  #opening(fragment: number, annotation: string): Transition {
+    let openings = this.#openings.get(annotation);
+    if (!openings)
+      this.#openings.set(annotation, (openings = this.#graph.fragments.map(() => undefined)));
+    return (openings[fragment] ??= this.#open(fragment, annotation, false));
+  }
 
+  /** What starts in a fragment whose root has that annotation. */
+  #open(fragment: number, rootAnnotation: string, isPinned: boolean): Transition {
     const graph = this.#graph;
     const { annotations } = this.#rules;
     const { root, nodes, holes } = graph.fragments[fragment];
-    const annotationOf = new Map([[root, rootAnnotation]]);
-    const matches: Match[] = [];
-    const inner: Match[] = [];
+    const annotationOf = this.#annotationOf;
+    const complete: Match[] = [];
+    const barred: Match[] = [];
+    annotationOf[root] = rootAnnotation;
     for (const node of nodes) {
       const label = graph.label(node);
       const children = graph.children(node);
       if (label === undefined || children.length === 0) continue;
-      const annotation = annotationOf.get(node) ?? "";
+      const annotation = annotationOf[node];
       const passed = annotations?.children.get(annotationKey(annotation, label, children.length));
-      children.forEach((child, i) =>
-        annotationOf.set(child, passed?.[i] ?? annotations?.neutral ?? ""),
+      children.forEach(
+        (child, i) => (annotationOf[child] = passed?.[i] ?? annotations?.neutral ?? ""),
       );
       for (const rewrite of this.#rewritesAt(label)) {
         if ((rewrite.annotation ?? annotation) !== annotation) continue;
+        if (isPinned && !staysPut(rewrite.elements[0])) continue;
         for (const match of this.#matcher.start(rewrite, node)) {
           this.tried.add(rewrite);
-          matches.push(match);
-          if (staysPut(rewrite.elements[0])) inner.push(match);
+          (isComplete(match) ? complete : barred).push(match);
         }
       }
     }
-    const opening = {
-      matches,
-      inner,
-      holeAnnotations: holes.map((hole) => annotationOf.get(hole) ?? ""),
-    };
-    this.#openings.set(key, opening);
-    return opening;
+    const holeAnnotations = holes.map((hole) => annotationOf[hole]);
+    return { holes, holeAnnotations, complete, pending: pendingOf(barred, []) };
   }
 
-  /** The rewrites that start at a label and need no label that the graph lacks. */
   #rewritesAt(label: string): readonly Rewrite[] {
-    const occurs = (labels: ReadonlySet<string>): boolean => {
-      for (const wanted of labels) if (this.#labels.has(wanted)) return true;
-      return false;
-    };
     let rewrites = this.#rewrites.get(label);
-    if (!rewrites) {
-      rewrites = this.#rules
-        .startingAt(label)
-        .filter(({ elements }) =>
-          elements.every(({ test }) => !test?.labels || occurs(test.labels)),
-        );
-      this.#rewrites.set(label, rewrites);
-    }
+    if (!rewrites)
+      this.#rewrites.set(label, (rewrites = this.#rules.startingAt(label, this.#labels)));
     return rewrites;
   }
 }

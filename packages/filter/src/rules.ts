@@ -17,13 +17,19 @@ export interface Rules {
   readonly size: number;
 }
 
+/** A rewrite with, for each node below its top, the labels of which a graph must have one. */
+interface Candidate {
+  readonly rewrite: Rewrite;
+  readonly needs: readonly (readonly string[])[];
+}
+
 export class RuleSet implements Rules {
   readonly size: number;
   readonly rewrites: readonly Rewrite[];
   /** Undefined if no rule asks for an annotation. */
   readonly annotations: Annotations | undefined;
-  readonly #byTopLabel = new Map<string, Rewrite[]>();
-  readonly #withAnyTop: Rewrite[] = [];
+  readonly #byTopLabel = new Map<string, Candidate[]>();
+  readonly #withAnyTop: Candidate[] = [];
 
   constructor(rewrites: readonly Rewrite[], annotations?: Annotations) {
     this.size = new Set(rewrites.map(({ source }) => source)).size;
@@ -32,17 +38,27 @@ export class RuleSet implements Rules {
       ? annotations
       : undefined;
     for (const rewrite of rewrites) {
-      const labels = rewrite.elements[0].test?.labels;
-      if (!labels) this.#withAnyTop.push(rewrite);
-      for (const label of labels ?? []) {
-        if (this.#byTopLabel.get(label)?.push(rewrite) === undefined)
-          this.#byTopLabel.set(label, [rewrite]);
+      const [top, ...below] = rewrite.elements.map(({ test }) => test?.labels);
+      const candidate = {
+        rewrite,
+        needs: below.flatMap((labels) => (labels ? [[...labels]] : [])),
+      };
+      if (!top) this.#withAnyTop.push(candidate);
+      for (const label of top ?? []) {
+        if (this.#byTopLabel.get(label)?.push(candidate) === undefined)
+          this.#byTopLabel.set(label, [candidate]);
       }
     }
   }
 
-  /** The rewrites that may start at a node with that label. */
-  startingAt(label: string): readonly Rewrite[] {
-    return this.#byTopLabel.get(label)?.concat(this.#withAnyTop) ?? this.#withAnyTop;
+  /** The rewrites that may start at a node with that label, in a graph with those labels. */
+  startingAt(label: string, present: ReadonlySet<string | undefined>): Rewrite[] {
+    const isPresent = (wanted: string): boolean => present.has(wanted);
+    const isMet = (labels: readonly string[]): boolean => labels.some(isPresent);
+    const rewrites: Rewrite[] = [];
+    for (const candidates of [this.#byTopLabel.get(label) ?? [], this.#withAnyTop]) {
+      for (const { rewrite, needs } of candidates) if (needs.every(isMet)) rewrites.push(rewrite);
+    }
+    return rewrites;
   }
 }

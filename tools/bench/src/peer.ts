@@ -5,7 +5,7 @@ import { text } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
 import { escapeXml, readXml } from "@utool/xml";
 import { environment, type Command } from "./process.js";
-import { agree, medians } from "./timing.js";
+import { agree, medians, type Contestant } from "./timing.js";
 
 const peerCommand = process.env.UTOOL_PEER;
 
@@ -72,12 +72,12 @@ export interface Question {
   readonly count: string | undefined;
 }
 
-/** The median time that a server needs for the questions, one by one, once 500 have warmed it up. */
-export async function timeQuestions(
+/** A contestant that puts the questions to a server one by one, once 500 have warmed it up. */
+export async function questioning(
   port: number,
   questions: readonly Question[],
   more = "",
-): Promise<number> {
+): Promise<Contestant> {
   const ask = async (some: readonly Question[]): Promise<number> => {
     const start = performance.now();
     for (const { codec, usr, count } of some)
@@ -85,23 +85,21 @@ export async function timeQuestions(
     return performance.now() - start;
   };
   await ask(questions.slice(0, 500));
-  const [time] = await medians(() => ask(questions));
-  return time;
+  return () => ask(questions);
 }
 
-/** Undefined without a peer. With rules, it filters each input. */
-export async function timePeerServer(
+/** The median times of our contestants, and then of the peer's server if there is a peer. */
+export async function againstPeerServer(
+  ours: readonly Contestant[],
   questions: readonly Question[],
   rules?: string,
-): Promise<number | undefined> {
+): Promise<number[]> {
   const command = peer("server");
-  return (
-    command &&
-    withServer(command, async (port) => {
-      if (rules === undefined) return timeQuestions(port, questions);
-      // An empty filter element reuses the last rules, which spares the peer parsing them each time.
-      await askCount(port, "chain", "2", `<filter rules='${escapeXml(rules)}'/>`);
-      return timeQuestions(port, questions, "<filter/>");
-    })
-  );
+  if (!command) return medians(...ours);
+  return withServer(command, async (port) => {
+    if (rules === undefined) return medians(...ours, await questioning(port, questions));
+    // An empty filter element reuses the last rules, which spares the peer parsing them each time.
+    await askCount(port, "chain", "2", `<filter rules='${escapeXml(rules)}'/>`);
+    return medians(...ours, await questioning(port, questions, "<filter/>"));
+  });
 }

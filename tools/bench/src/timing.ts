@@ -3,14 +3,15 @@ import { run, type Command, type Run } from "./process.js";
 export const median = (values: readonly number[]): number =>
   values.toSorted((a, b) => a - b)[values.length >> 1];
 
+/** Does a workload once, and returns its milliseconds. */
+export type Contestant = () => number | Promise<number>;
+
 const mostRounds = 41;
 /** A contestant's rounds end once it has had this long and an odd number of them. */
 const milliseconds = 4000;
 
 /** The median time of each contestant. They take turns, so that noise hits all alike. */
-export async function medians(
-  ...contestants: (() => number | Promise<number>)[]
-): Promise<number[]> {
+export async function medians(...contestants: Contestant[]): Promise<number[]> {
   const times = contestants.map((): number[] => []);
   for (let round = 0; round < mostRounds; round++) {
     for (const [i, contestant] of contestants.entries()) {

@@ -43,9 +43,9 @@ export async function* batch(): AsyncGenerator<Row> {
     workload: "`batch` on erg-2025 × 10, 2 jobs",
     ours: duration(two),
     reference: `1 job: ${duration(one)}`,
-    ratio: `${factor(one / two)} faster`,
+    ratio: `${factor(one / two)} the speed`,
     megabytes,
-    goal: "1.6× faster",
+    goal: "1.6× the speed",
     isMet: one / two >= 1.6,
   };
 

@@ -1,10 +1,10 @@
 import { solve, UtoolError } from "@utool/core";
 import { corpusPath, readCorpus, testRules, type Case } from "@utool/corpora";
 import { filter, parseRules, ruleSets, type Rules } from "@utool/filter";
-import { timePeerServer } from "../peer.js";
+import { againstPeerServer } from "../peer.js";
 import { peakMegabytes, utool } from "../process.js";
 import { duration, speedUp, withMemory, type Row } from "../table.js";
-import { agree, median, medians, timed } from "../timing.js";
+import { agree, median, timed } from "../timing.js";
 import { fileOf, registry } from "../treebank.js";
 
 const filtered = ({ codec, usr }: Case, rules: Rules): bigint =>
@@ -20,14 +20,18 @@ async function* rondane(): AsyncGenerator<Row> {
     corpusPath("filter-test.rules"),
     fileOf("rondane.mrs.pl", cases),
   );
-  const [cold] = await medians(timed(ours, ({ stdout }) => stdout, expected));
-  const [warm] = await medians(() => {
+  const inProcess = (): number => {
     const start = performance.now();
     agree("the library", cases.map((item) => `${filtered(item, rules)}\n`).join(""), expected);
     return performance.now() - start;
-  });
-  const theirs = await timePeerServer(
-    cases.map((item) => ({ ...item, count: item.filtered })),
+  };
+  // Two passes warm it up.
+  inProcess();
+  inProcess();
+  const questions = cases.map((item) => ({ ...item, count: item.filtered }));
+  const [warm, cold, theirs] = await againstPeerServer(
+    [inProcess, timed(ours, ({ stdout }) => stdout, expected)],
+    questions,
     testRules(),
   );
   yield speedUp(`read and filter ${cases.length} Rondane items, both warm`, [warm, theirs], 30);

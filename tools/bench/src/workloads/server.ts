@@ -4,7 +4,7 @@ import { connect } from "node:net";
 import { setTimeout } from "node:timers/promises";
 import { readCorpus, type Case } from "@utool/corpora";
 import { escapeXml, readXml } from "@utool/xml";
-import { askCount, exchange, timePeerServer, timeQuestions, withServer } from "../peer.js";
+import { askCount, exchange, againstPeerServer, questioning, withServer } from "../peer.js";
 import { utool } from "../process.js";
 import { duration, factor, speedUp, type Row } from "../table.js";
 import { agree } from "../timing.js";
@@ -18,9 +18,14 @@ const residentMegabytes = (pid: number): number =>
 
 async function rondane(cases: readonly Case[]): Promise<Row> {
   const questions = cases.map(({ codec, usr, count }) => ({ codec, usr, count }));
-  const time = await withServer(ours, (port) => timeQuestions(port, questions));
-  const workload = `${cases.length} Rondane items through the socket (\`solvable\`), both warm`;
-  return speedUp(workload, [time, await timePeerServer(questions)], 5);
+  const times = await withServer(ours, async (port) =>
+    againstPeerServer([await questioning(port, questions)], questions),
+  );
+  return speedUp(
+    `${cases.length} Rondane items through the socket (\`solvable\`), both warm`,
+    times,
+    5,
+  );
 }
 
 async function latency(port: number, cases: readonly Case[]): Promise<Row> {
