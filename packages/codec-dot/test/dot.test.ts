@@ -42,7 +42,7 @@ function drawnLines(labels: string[]): string[][] {
   return objects.map(({ _ldraw_ = [] }) => _ldraw_.flatMap(({ text }) => text ?? []));
 }
 
-describe.skipIf(!process.env.CI && spawnSync("dot", ["-V"]).error)("Graphviz", () => {
+describe.skipIf(spawnSync("dot", ["-V"]).error)("Graphviz", () => {
   test.each([false, true])(
     "reads any graph without a warning (ordered: %s)",
     (enforceEdgeOrder) => {

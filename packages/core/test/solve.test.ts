@@ -180,13 +180,17 @@ describe("chains", () => {
   });
 
   test("an enumeration survives the renewal of its cache", () => {
-    const readings = solve(chain(60));
-    const expected = keysOf(readings.range({ offset: 10n ** 20n + 4090n, limit: 20 }));
-    const running = readings.range({ offset: 10n ** 20n, limit: 4110 })[Symbol.iterator]();
-    running.next();
-    // Look-ups fill the cache, so that it is dropped under the running enumeration.
-    for (let i = 1n; i < 150n; i++) readings.at((readings.count * i) / 151n);
-    expect(keysOf(running).slice(-20)).toEqual(expected);
+    const graph = chain(130);
+    const range = { offset: 10n ** 20n, limit: 10_000 };
+    const expected = decode(solve(graph).spell(prolog(graph), "\n", range));
+    const readings = solve(graph);
+    let found = "";
+    for (const chunk of readings.spell(prolog(graph), "\n", range)) {
+      // Look-ups fill the cache, so that it is dropped under the running enumeration.
+      if (found === "") for (let i = 1n; i < 60n; i++) readings.at((readings.count * i) / 61n);
+      found += decode([chunk]);
+    }
+    expect(found === expected).toBe(true);
   });
 });
 
