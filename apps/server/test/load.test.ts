@@ -142,6 +142,13 @@ describe("workers", () => {
       expect(solutions(reply)).toEqual(alone);
   });
 
+  test("get on with replies that are slow to take up again", async () => {
+    const { send } = await ownServer({ maxWorkers: 1 });
+    const request = utool("solve", chain(40), `${terms} sample='1500' seed='1'`);
+    for (const reply of await Promise.all([send(request), send(request)]))
+      expect(new Set(solutions(reply)).size).toBe(1500);
+  });
+
   test("keep a sample without a seed distinct when its reply moves", async () => {
     const { send } = await ownServer({ maxWorkers: 1 });
     const request = utool("solve", chain(10), `${terms} sample='9000'`);

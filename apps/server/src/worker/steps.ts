@@ -58,11 +58,14 @@ export function* stepsOf(
   const head = (): string => (sent === undefined ? reply.head(performance.now() - start) : "");
   let pieces: Buffer[] = [];
   let size = 0;
+  let deadline: number | undefined;
   for (const piece of readingLines(reply.readings, reply.output, reply.format, job, sent)) {
     signal.throwIfAborted();
     const copy = typeof piece === "string" ? Buffer.from(piece) : Buffer.copyBytesFrom(piece);
     size += copy.length;
-    const isDue = size >= stepBytes || performance.now() - start > stepTime;
+    // Taking a listing up again may be slow, and is then repaid by a step that is longer still.
+    deadline ??= performance.now() + Math.max(stepTime, performance.now() - start);
+    const isDue = size >= stepBytes || performance.now() > deadline;
     const end = isDue ? copy.lastIndexOf(newline) + 1 : 0;
     if (end === 0) {
       pieces.push(copy);
@@ -75,6 +78,7 @@ export function* stepsOf(
     pieces = [copy.subarray(end)];
     size = copy.length - end;
     start = performance.now();
+    deadline = undefined;
   }
   yield { bytes: pack(job, head(), Buffer.concat(pieces), reply.tail) };
 }
