@@ -9,7 +9,7 @@ import {
   type AnalysisRequest,
   type FilterRequest,
   type OutputRequest,
-  type Selection,
+  type ReadingSelection,
 } from "@utool/operations";
 import { usageError, type Arguments } from "./arguments.js";
 
@@ -56,7 +56,7 @@ export function analysisRequest(args: Arguments): AnalysisRequest {
   };
 }
 
-export function selectionOf(args: Arguments): Selection {
+export function selectionOf(args: Arguments): ReadingSelection {
   const selection = {
     offset: args.integer("offset", 0n),
     limit: args.integer("limit", 0n),
