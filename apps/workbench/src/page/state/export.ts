@@ -1,6 +1,6 @@
 import { computed, signal } from "@preact/signals";
 import type { OptionValues } from "@utool/core";
-import type { Selection } from "@utool/operations";
+import type { ReadingSelection } from "@utool/operations";
 import type { Problem } from "../messages.js";
 import type { ExportRequest } from "../worker/export.js";
 import { filteredRequest } from "./input.js";
@@ -14,7 +14,7 @@ export const outputCodec = signal("domgraph-svg");
 export const outputOptions = signal<Readonly<Partial<Record<string, OptionValues>>>>({});
 export const mostReadings = signal<bigint | undefined>(10_000n);
 
-const selection = computed((): Selection | undefined => {
+const selection = computed((): ReadingSelection | undefined => {
   if (subject.value === "graph") return undefined;
   return subject.value === "reading"
     ? { offset: readingIndex.value, limit: 1n }

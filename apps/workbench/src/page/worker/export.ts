@@ -1,5 +1,5 @@
 import { ErrorCode, UtoolError, type OptionValues } from "@utool/core";
-import { chooseOutput, writeGraph, writeReadings, type Selection } from "@utool/operations";
+import { chooseOutput, writeGraph, writeReadings, type ReadingSelection } from "@utool/operations";
 import type { ReadingsRequest } from "../messages.js";
 import { registry } from "./catalogue.js";
 import { graphOf } from "./items.js";
@@ -10,7 +10,7 @@ export interface ExportRequest {
   readonly codec: string;
   readonly options: OptionValues;
   /** Undefined for the graph itself. */
-  readonly selection: Selection | undefined;
+  readonly selection: ReadingSelection | undefined;
 }
 
 const previewLength = 20_000;
