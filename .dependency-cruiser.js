@@ -16,6 +16,7 @@ const mayImport = {
   operations: "core|registry|input|filter",
   workbench: "core|registry|input|filter|operations|codecs|codec-svg",
   server: "core|xml|registry|input|operations|codecs|workbench",
+  library: "core|registry|input|operations|codecs",
   cli: "core|registry|input|filter|operations|codecs|workbench|server",
 };
 
@@ -26,9 +27,29 @@ const layers = Object.entries(mayImport).map(([name, others]) => ({
   to: { path: "^(packages|apps|tools)/", pathNot: `^(packages|apps)/($1|${others})/` },
 }));
 
+/** The folders of core. Each imports only from those before it. */
+const folders = [
+  "graph",
+  "subgraphs",
+  "counting",
+  "chart",
+  "meanings",
+  "readings",
+  "planner",
+  "codec",
+];
+
+const coreLayers = folders.slice(0, -1).map((name, at) => ({
+  name: "core-flows-one-way",
+  severity: "error",
+  from: { path: `^packages/core/src/${name}/` },
+  to: { path: `^packages/core/src/(${folders.slice(at + 1).join("|")})/` },
+}));
+
 export default {
   forbidden: [
     ...layers,
+    ...coreLayers,
     { name: "no-cycles", severity: "error", from: {}, to: { circular: true } },
     {
       name: "resolvable",

@@ -113,6 +113,24 @@ importers:
         specifier: ^8.3.0
         version: 8.3.0
 
+  apps/library:
+    devDependencies:
+      '@utool/codecs':
+        specifier: workspace:^
+        version: link:../../packages/codecs
+      '@utool/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@utool/input':
+        specifier: workspace:^
+        version: link:../../packages/input
+      '@utool/operations':
+        specifier: workspace:^
+        version: link:../../packages/operations
+      '@utool/registry':
+        specifier: workspace:^
+        version: link:../../packages/registry
+
   apps/server:
     dependencies:
       '@hono/node-server':
@@ -158,6 +176,9 @@ importers:
       '@utool/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@utool/operations':
+        specifier: workspace:^
+        version: link:../../packages/operations
     devDependencies:
       '@preact/signals':
         specifier: ^2.11.4
@@ -180,9 +201,6 @@ importers:
       '@utool/input':
         specifier: workspace:^
         version: link:../../packages/input
-      '@utool/operations':
-        specifier: workspace:^
-        version: link:../../packages/operations
       '@utool/registry':
         specifier: workspace:^
         version: link:../../packages/registry
@@ -675,6 +693,9 @@ importers:
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
+      utool:
+        specifier: workspace:@utool/library@*
+        version: link:../../apps/library
 
   tools/installs: {}
 

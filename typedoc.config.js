@@ -8,6 +8,7 @@ export default {
     readme: "none",
     disableSources: true,
     excludeExternals: true,
+    excludeInternal: true,
   },
   readme: "none",
   out: "docs/api",

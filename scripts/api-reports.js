@@ -67,10 +67,14 @@ async function openApiDocument() {
   }
 }
 
+const library = join(root, "apps/library");
+record(join(library, "api/index.api.md"), declarations(library, "dist/index.d.ts"));
+record(join(library, "api/node.d.ts.txt"), readFileSync(join(library, "dist/node.d.ts"), "utf8"));
 for (const { folder, manifest } of published) {
   for (const [entry, { types }] of Object.entries(manifest.exports ?? {})) {
     const name = entry === "." ? "index" : entry.slice(2);
-    if (types) record(join(folder, "api", `${name}.api.md`), declarations(folder, types));
+    if (types && name !== "internal")
+      record(join(folder, "api", `${name}.api.md`), declarations(folder, types));
   }
 }
 const help = ["help", "--help-options", "help server", "-d"].map(

@@ -3,4 +3,5 @@
 import { basename } from "node:path";
 import { setUp } from "./setup.js";
 
-if (!basename(process.env.npm_execpath ?? "").startsWith("pnpm")) setUp("@utool/cli");
+if (!basename(process.env.npm_execpath ?? "").startsWith("pnpm"))
+  setUp("@utool/cli", "@utool/library");

@@ -24,15 +24,16 @@ function run(command, stdio) {
   process.exit(140);
 }
 
-/** Builds one package with all it needs, or else all packages. */
-export function setUp(name) {
+/** Builds some packages with all they need, or else all packages. */
+export function setUp(...names) {
   if (read("node_modules/.pnpm/lock.yaml") !== read("pnpm-lock.yaml")) {
     const { packageManager } = JSON.parse(read("package.json"));
     run(`npx --yes ${packageManager} install --frozen-lockfile --prod=false`, ["ignore", 2, 2]);
   }
   if (!existsSync(join(root, "packages/core/dist")))
     console.error("Building; the first time takes a minute.");
-  run(`turbo run build --output-logs=errors-only${name ? ` --filter=${name}...` : ""}`, "pipe");
+  const filters = names.map((name) => ` --filter=${name}...`).join("");
+  run(`turbo run build --output-logs=errors-only${filters}`, "pipe");
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) setUp(process.argv[2]);
+if (process.argv[1] === fileURLToPath(import.meta.url)) setUp(...process.argv.slice(2));

@@ -10,7 +10,6 @@ const onDemand = {
   batch: "./commands/batch.js",
   check: "./commands/check.js",
   scopes: "./commands/scopes.js",
-  "timed-count": "./timed-count.js",
   display: "./commands/display.js",
   server: "./commands/server.js",
   plugins: "./plugins.js",

@@ -65,19 +65,11 @@ export class Arguments {
     return this.all(name).at(-1);
   }
 
-  /** A whole number of any size. */
-  integer(name: OptionName, least: bigint | undefined): bigint | undefined {
+  number(name: OptionName, least: number): number | undefined {
     const text = this.text(name);
     if (text === undefined) return undefined;
-    if (/^-?\d+$/.test(text) && (least === undefined || BigInt(text) >= least)) return BigInt(text);
-    throw usageError(
-      `--${name} needs a whole number${least === undefined ? "" : ` from ${least}`}, not "${text}"`,
-    );
-  }
-
-  number(name: OptionName, least: number): number | undefined {
-    const value = this.integer(name, BigInt(least));
-    return value === undefined ? undefined : Number(value);
+    if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
+    throw usageError(`--${name} needs a whole number from ${least}, not "${text}"`);
   }
 
   choice<Value extends string>(name: OptionName, values: readonly Value[]): Value | undefined {

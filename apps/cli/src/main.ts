@@ -1,12 +1,14 @@
 import { ErrorCode } from "@utool/core";
+import { worded } from "@utool/core/internal";
 import { asUtoolError } from "@utool/operations";
 import { run } from "./run.js";
 import { isClosedPipe } from "./sink.js";
 import { tell } from "./terminal.js";
+import { wording } from "./wording.js";
 
 function fail(thrown: unknown): never {
   if (isClosedPipe(thrown)) process.exit(0);
-  const error = asUtoolError(thrown);
+  const error = worded(asUtoolError(thrown), wording);
   tell(`utool: ${error.describe()}`);
   if (error.code === ErrorCode.internal && error.cause instanceof Error)
     tell(error.cause.stack ?? "");

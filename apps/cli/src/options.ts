@@ -1,3 +1,13 @@
+import {
+  hyphenated,
+  operationSteps,
+  requestOptions,
+  type OptionType,
+  type Request,
+  type RequestOption,
+  type Step,
+} from "@utool/operations/internal";
+
 /** The commands, each with its arguments and what it does. */
 export const commands = {
   solve: { usage: "INPUT", summary: "write the readings", exit: "0" },
@@ -50,89 +60,92 @@ export interface Option {
   readonly commands?: readonly Command[];
 }
 
-const solving = ["solve", "count", "solvable", "scopes", "batch"] as const;
-const single = ["solve", "count", "solvable", "scopes", "classify", "convert"] as const;
+/** The steps of a request that each command takes. */
+const steps: Partial<Record<Command, readonly Step[]>> = {
+  ...operationSteps,
+  batch: operationSteps.solve,
+  check: ["read", "constrain"],
+};
+
+const taking = (step: Step): Command[] =>
+  (Object.keys(steps) as Command[]).filter((command) => steps[command]?.includes(step));
+
 const many = ["batch", "check"] as const;
-const reading = [...single, ...many, "display"] as const;
-const encoding = ["solve", "convert", "batch"] as const;
-const listing = ["solve", "batch"] as const;
-const charting = ["solve", "count", "solvable", "scopes"] as const;
+const reading = taking("read");
+const writing = [...taking("write"), "count", "scopes", "check"] as const;
+const solving = taking("solve").filter((command) => command !== "display");
+const charting = solving.filter((command) => command !== "batch");
+const single = [...charting, "classify", "convert"] as const;
+
+const valueNames: Record<OptionType, string | undefined> = {
+  flag: undefined,
+  choice: undefined,
+  codec: "CODEC",
+  "codec-options": "LIST",
+  position: "N",
+  natural: "N",
+  integer: "S",
+  pairs: "A,B",
+  filter: "RULES",
+  quantifiers: "RULES",
+};
+
+/** What the command line adds to the declaration of an option. */
+const additions: Partial<Record<keyof Request, Partial<Option>>> = {
+  inputCodec: { short: "I" },
+  item: { commands: [...single, "display"] },
+  configurations: { commands: [...taking("solve"), "check"] },
+  filter: { short: "f" },
+  outputCodec: { short: "O", summary: "the output format; else by the extension of -o" },
+};
+
+function asFlag([name, declared]: [string, RequestOption]): [string, Option] {
+  const { step, type, values, summary } = declared;
+  const option: Option = {
+    value: values?.join("|") ?? valueNames[type],
+    summary: type === "pairs" ? `${summary}; may be repeated` : summary,
+    commands: taking(step),
+    ...additions[name as keyof Request],
+  };
+  return [hyphenated(name), option];
+}
+
+type Hyphenated<Name> = Name extends `${infer First}${infer Rest}`
+  ? `${First extends Lowercase<First> ? First : `-${Lowercase<First>}`}${Hyphenated<Rest>}`
+  : Name;
+
+/** The flags for the options of a request. */
+type RequestFlag = Hyphenated<keyof Request>;
 
 export const options = {
-  "input-codec": {
-    short: "I",
-    value: "CODEC",
-    summary: "the input format; else by extension or content",
-    commands: reading,
-  },
-  "input-codec-options": { value: "LIST", summary: "name=value,name=value", commands: reading },
-  item: {
-    value: "N",
-    summary: "the item at position N, from 1",
-    commands: [...single, "display"],
-  },
+  ...(Object.fromEntries(Object.entries(requestOptions).map(asFlag)) as Record<
+    RequestFlag,
+    Option
+  >),
   id: {
     value: "ID",
     summary: "only the item with this id: in a profile its i-id, else its position",
     commands: reading,
   },
   preferred: { summary: "only the results that a profile's treebankers chose", commands: reading },
-  repair: { summary: "mend an MRS that has no reading, with warnings", commands: reading },
-  "output-codec": {
-    short: "O",
-    value: "CODEC",
-    summary: "the output format; else by the extension of -o",
-    commands: encoding,
-  },
-  "output-codec-options": { value: "LIST", summary: "name=value,name=value", commands: encoding },
   output: {
     short: "o",
     value: "FILE",
     summary: "write to FILE; a failed run leaves it as it was",
-    commands: [...encoding, "count", "scopes", "check"],
+    commands: writing,
   },
   format: {
     value: "FORMAT",
-    summary: "json, csv or tsv for batch, text or json for the others; else by the extension of -o",
+    summary: "text (not for batch), json, csv or tsv; else by the extension of -o",
     commands: ["scopes", ...many],
   },
   "no-output": {
     short: "n",
     summary: "compute everything, write nothing",
-    commands: [...encoding, "count", "scopes", "check"],
-  },
-  limit: { value: "N", summary: "at most N readings", commands: listing },
-  offset: { value: "N", summary: "start at reading N, from 0", commands: listing },
-  sample: { value: "N", summary: "N distinct readings, drawn uniformly", commands: listing },
-  seed: { value: "S", summary: "an integer that fixes the sample", commands: listing },
-  configurations: {
-    summary: "configurations instead of solved forms",
-    commands: [...solving, "check", "display"],
-  },
-  outscopes: {
-    value: "A,B",
-    summary: "only readings with A above B, each a handle or a word; may be repeated",
-    commands: reading,
-  },
-  order: {
-    value: "surface",
-    summary: "start with the reading that follows the word order",
-    commands: [...solving, "display"],
-  },
-  distinct: { summary: "one reading for each meaning", commands: [...solving, "display"] },
-  quantifiers: {
-    value: "RULES",
-    summary: "the rule file or bundled rule set that --distinct and --order go by (default: erg)",
-    commands: [...solving, "display"],
+    commands: writing,
   },
   scopes: { summary: "add the pairs of words whose scope varies", commands: ["batch"] },
   strict: { summary: "exit with 1 for warnings too", commands: ["check"] },
-  filter: {
-    short: "f",
-    value: "RULES",
-    summary: "filter by a rule file or a bundled rule set",
-    commands: [...solving, "display"],
-  },
   equivalences: {
     short: "e",
     value: "FILE",
@@ -141,7 +154,8 @@ export const options = {
   },
   "display-statistics": {
     short: "s",
-    summary: "report classes, chart size, count and times; for batch, how the counts are spread",
+    summary:
+      "report classes, method, chart size, count and times; for batch, how the counts are spread",
     commands: [...single, "batch"],
   },
   "dump-chart": { summary: "print the chart", commands: charting },

@@ -14,7 +14,18 @@ import {
   type QuantifiersRequest,
   type ReadingSelection,
 } from "@utool/operations";
+import {
+  hyphenated,
+  idleOptions,
+  optionsOf,
+  valueFromText,
+  type OptionOf,
+  type Request,
+  type RequestOption,
+  type Step,
+} from "@utool/operations/internal";
 import { usageError, type Arguments } from "./arguments.js";
+import type { OptionName } from "./options.js";
 import { outputFile } from "./sink.js";
 import { warn } from "./terminal.js";
 
@@ -68,27 +79,38 @@ function filterRequest(args: Arguments): FilterRequest | undefined {
   };
 }
 
-function quantifiersRequest(args: Arguments): QuantifiersRequest | undefined {
-  const name = args.text("quantifiers");
-  if (name === undefined) return undefined;
-  if (!args.has("distinct") && !args.has("order") && args.command !== "display")
-    warn([{ message: "--quantifiers has no effect without --distinct or --order" }]);
+function quantifiersRequest(name: string): QuantifiersRequest {
   const request = namedRules(name, loadQuantifiers);
   // Not every bundled set has the classes.
   loadQuantifiers(request);
   return request;
 }
 
-function pairOf(text: string): [string, string] {
-  const parts = text.split(",").map((part) => part.trim());
-  if (parts.length === 2 && !parts.includes("")) return [parts[0], parts[1]];
-  throw usageError(
-    `--outscopes needs two handles or words with a comma between them, not "${text}"`,
+function valueOf(args: Arguments, flag: OptionName, option: RequestOption): unknown {
+  if (option.type === "filter") return filterRequest(args);
+  if (!args.has(flag)) return undefined;
+  if (option.type === "flag") return true;
+  if (option.type === "quantifiers") return quantifiersRequest(args.text(flag) as string);
+  const values = args.all(flag).map((text) =>
+    valueFromText(option, text, (wanted) => {
+      const verb = option.type === "choice" ? "must be" : "needs";
+      throw usageError(`--${flag} ${verb} ${wanted}, not "${text}"`);
+    }),
   );
+  return option.type === "pairs" ? values.flat() : values.at(-1);
 }
 
-export const outscopesOf = (args: Arguments): [string, string][] =>
-  args.all("outscopes").map(pairOf);
+/** What the command line asks of some steps. */
+export function requestOf<Steps extends Step>(
+  args: Arguments,
+  ...steps: readonly Steps[]
+): Pick<Request, OptionOf<Steps>> {
+  const entries = optionsOf(...steps).map(([name, option]) => [
+    name,
+    valueOf(args, hyphenated(name) as OptionName, option),
+  ]);
+  return Object.fromEntries(entries) as Pick<Request, OptionOf<Steps>>;
+}
 
 /** Whether `batch` writes readings. */
 export const isListing = (args: Arguments): boolean => args.has("limit") || args.has("sample");
@@ -97,27 +119,16 @@ export function analysisRequest(args: Arguments): AnalysisRequest {
   if (args.has("nochart") && args.has("dump-chart"))
     throw usageError("--dump-chart does not go with --nochart");
   const lists = args.command === "solve" || args.command === "display" || isListing(args);
-  // The order also chooses the reading that stands for a meaning.
-  if (args.has("order") && !lists && !args.has("distinct") && !args.has("dump-chart"))
+  if (args.has("order") && !lists && !args.has("dump-chart"))
     warn([{ message: "--order has no effect where no reading is written" }]);
-  return {
-    configurations: args.has("configurations"),
-    maxSplits: args.number("max-splits", 0),
-    outscopes: outscopesOf(args),
-    order: args.choice("order", ["surface"]),
-    distinct: args.has("distinct"),
-    quantifiers: quantifiersRequest(args),
-    filter: filterRequest(args),
-  };
+  const request = requestOf(args, "constrain", "solve");
+  // The workbench can switch on what is missing.
+  if (args.command !== "display") warn(idleOptions(request, (name) => `--${name}`));
+  return { ...request, maxSplits: args.number("max-splits", 0) };
 }
 
 export function selectionOf(args: Arguments): ReadingSelection {
-  const selection = {
-    offset: args.integer("offset", 0n),
-    limit: args.integer("limit", 0n),
-    sample: args.integer("sample", 0n),
-    seed: args.integer("seed", undefined),
-  };
+  const selection = requestOf(args, "select");
   checkSelection(selection);
   return selection;
 }

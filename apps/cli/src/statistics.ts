@@ -6,10 +6,12 @@ import {
   type DominanceGraph,
   type Readings,
 } from "@utool/core";
+import { methodsOf, withRemedy } from "@utool/core/internal";
 import { analyse, type Analysis, type AnalysisRequest } from "@utool/operations";
 import type { Arguments } from "./arguments.js";
 import { Sink } from "./sink.js";
 import { tell, warn } from "./terminal.js";
+import { wording } from "./wording.js";
 
 const classNames = {
   weaklyNormal: "weakly normal",
@@ -88,6 +90,9 @@ export function analysisOf(
   }
   if (args.has("dump-chart") || (withStatistics && !args.has("nochart"))) tellChart(args, readings);
   if (withStatistics) {
+    tell(
+      `Method: ${methodsOf(readings).join(", then ") || "none, as a first look shows no reading"}`,
+    );
     const counting = stopwatch();
     tell(`Number of solved forms: ${readings.count}\nTime to count: ${counting()}`);
   }
@@ -95,5 +100,6 @@ export function analysisOf(
 }
 
 export function tellWhyNot(analysis: Analysis, where = ""): void {
-  for (const { message } of analysis.explain()) tell(`utool: ${where}no reading: ${message}`);
+  for (const fault of analysis.explain())
+    tell(`utool: ${where}no reading: ${withRemedy(fault, wording)}`);
 }

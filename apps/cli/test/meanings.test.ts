@@ -46,7 +46,7 @@ test.each([
     "mixed.mrs --outscopes a,saw --outscopes a,fox --outscopes fox,a",
     "none lets a owl (h4) outscope every fox (h9) and every fox (h9) outscope a owl (h4)\n",
   ],
-  ["same.mrs --distinct --order surface --outscopes fox,owl", "none is a distinct one"],
+  ["ex:curator --distinct --outscopes probably,Ines", "none is a distinct one"],
   ["ex:no-reading --outscopes h1,h1", "_say_v_1"],
 ])("count %s says why there is no reading", (line, reason) => {
   expect(utool(`count ${line}`)).toMatchObject({
@@ -66,7 +66,7 @@ test.each([
   ["convert mixed.mrs --outscopes a,owl", 141, "a owl (h4) cannot outscope itself"],
   ["convert mixed.mrs --outscopes a,fox -O mrs-json", 141, "without what outscopes adds"],
   ["solve mixed.mrs --order best", 141, "must be surface"],
-  ["scopes mixed.mrs --format csv", 141, "text or json"],
+  ["scopes mixed.mrs --format xml", 141, "text or json"],
   [`batch mixed.mrs --distinct --quantifiers ${write("none.rules", "")}`, 170, "none.rules: "],
 ])("%s is error %i", (line, status, message) => {
   expect(utool(line)).toMatchObject({
@@ -144,4 +144,17 @@ test("convert, classify and check heed --outscopes", () => {
     status: 1,
     stdout: expect.stringContaining("item 1: error: outscopes: "),
   });
+});
+
+test("scopes and check write tables", () => {
+  expect(utool("scopes mixed.mrs --format csv").stdout).toContain(
+    "\r\na owl,h4,every fox,h9,1,1,0\r\n",
+  );
+  expect(utool("check ex:no-reading --format tsv").stdout).toMatch(/\tseverity\t.*\n.*\terror\t/);
+});
+
+test("-s names the methods", () => {
+  expect(utool("count mixed.mrs -s --distinct -f erg").stderr).toContain(
+    "Method: net, then boxes, then automaton\n",
+  );
 });

@@ -1,43 +1,23 @@
-import type {
-  Compat,
-  FilterRequest,
-  Normalisation,
-  QuantifiersRequest,
-  ReadingSelection,
-} from "@utool/operations";
-import type { CodecOptions } from "@utool/registry";
+import type { Compat, Normalisation } from "@utool/operations";
+import type { operationSteps, Request } from "@utool/operations/internal";
 import type { DisplayInput } from "@utool/workbench";
 import type { Limits } from "./limits.js";
 
 /** The commands that work on an input. */
-export type Operation =
-  "solvable" | "count" | "solve" | "scopes" | "convert" | "classify" | "display";
+export type Operation = keyof typeof operationSteps;
 
 /** A request of either protocol, as a worker gets it. */
-export interface Job extends ReadingSelection {
+export interface Job extends Request {
   readonly command: Operation | "codecs";
   readonly format: "xml" | "xml-latin1" | "json" | "ndjson";
   /** The text itself. */
   readonly input?: string;
   /** Only for messages, and for the extension. */
   readonly name?: string;
-  readonly inputCodec?: string;
-  readonly inputCodecOptions?: CodecOptions;
-  readonly repair?: boolean;
-  readonly item?: number;
-  readonly outputCodec?: string;
-  readonly outputCodecOptions?: CodecOptions;
-  readonly configurations?: boolean;
-  readonly outscopes?: readonly (readonly [string, string])[];
-  readonly order?: "surface";
-  readonly distinct?: boolean;
-  readonly quantifiers?: QuantifiersRequest;
-  readonly filter?: FilterRequest;
   readonly nochart?: boolean;
+  /** Over the socket: what the client has asked in vain. */
+  readonly idle?: readonly string[];
 }
-
-/** Longer numbers would take long to read, and no graph that can be enumerated needs them. */
-export const wholeNumber = /^\d{1,300000}$/;
 
 /** What all workers are started with. */
 export interface Setup {

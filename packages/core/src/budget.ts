@@ -14,13 +14,11 @@ export function defaultMaxSplits(fragments: number): number {
 
 function overBudget(limit: number): UtoolError {
   const message = `the chart needs more than the budget of ${limit} splits (max-splits)`;
-  return new UtoolError(ErrorCode.limitExceeded, message);
+  return new UtoolError(ErrorCode.limitExceeded, message, { remedy: { kind: "larger-budget" } });
 }
 
 /** Limits the splits that one task may make, and polls for cancellation meanwhile. */
 export class Budget {
-  /** Whether the last task ran into its limit. */
-  isExceeded = false;
   readonly maxSplits: number;
   readonly #signal: Cancellation | undefined;
   #running = false;
@@ -47,11 +45,10 @@ export class Budget {
     }
   }
 
-  /** Outside `run` nothing is kept for long, so there this only polls. */
+  /** Splits that are made outside `run` are soon dropped again, so there this only polls. */
   spend(splits = 1): void {
     this.#spent += splits;
-    this.isExceeded = this.#spent > this.#limit;
-    if (this.isExceeded) throw overBudget(this.#limit);
+    if (this.#spent > this.#limit) throw overBudget(this.#limit);
     this.poll(splits);
   }
 

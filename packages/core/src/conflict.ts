@@ -1,6 +1,7 @@
 /**
  * Shrinks requirements that `conflict` to some that still do, and of which none can be spared. Once the
  * trials run out, the result is still a conflict but may not be minimal.
+ * @internal
  */
 export function minimalConflict<Requirement>(
   requirements: readonly Requirement[],

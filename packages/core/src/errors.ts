@@ -29,6 +29,18 @@ export interface Place {
   readonly excerpt?: string;
 }
 
+/** What would get round a fault. It is data, so that each front end can word it for its users. */
+export type Remedy =
+  | {
+      /** With these options of the input codec, the input would have a reading. */
+      readonly kind: "codec-options";
+      readonly options: Readonly<Record<string, string | boolean>>;
+    }
+  | {
+      /** The work needs a larger `maxSplits`. */
+      readonly kind: "larger-budget";
+    };
+
 /** Something wrong with an input, in that input's own terms. */
 export interface Fault {
   /** A stable name for the kind of fault, such as `unbound-variable`. */
@@ -38,6 +50,7 @@ export interface Fault {
   readonly nodes: readonly string[];
   /** The predicate that is most likely to blame, in a spelling by which faults can be grouped. */
   readonly predicate?: string;
+  readonly remedy?: Remedy;
 }
 
 /** What a {@link UtoolError} can say beyond its code and message. */
@@ -46,7 +59,31 @@ export interface ErrorDetails {
   readonly source?: string;
   readonly place?: Place;
   readonly faults?: readonly Fault[];
+  readonly remedy?: Remedy;
   readonly cause?: unknown;
+}
+
+/** Words for a remedy. They are given the message, and return it with the advice. */
+export type Wording = (message: string, remedy: Remedy) => string;
+
+const forPrograms: Wording = (message, remedy) => {
+  if (remedy.kind === "larger-budget") return message;
+  const options = Object.entries(remedy.options).map((pair) => pair.join("="));
+  return `${message}; the codec option ${options.join(" with ")} would give it a reading`;
+};
+
+/** The message of a fault or an error, with its remedy in words. */
+export function withRemedy(
+  { message, remedy }: { readonly message: string; readonly remedy?: Remedy | undefined },
+  wording = forPrograms,
+): string {
+  return remedy ? wording(message, remedy) : message;
+}
+
+/** The same error with its remedy as a part of the message. */
+export function worded(error: UtoolError, wording?: Wording): UtoolError {
+  const { code, source, place, faults, cause } = error;
+  return new UtoolError(code, withRemedy(error, wording), { source, place, faults, cause });
 }
 
 const brand = Symbol.for("@utool/core/UtoolError");
@@ -59,6 +96,7 @@ export class UtoolError extends Error {
   readonly source: string | undefined;
   readonly place: Place | undefined;
   readonly faults: readonly Fault[];
+  readonly remedy: Remedy | undefined;
 
   constructor(code: number, message: string, details: ErrorDetails = {}) {
     super(message, details.cause === undefined ? undefined : { cause: details.cause });
@@ -66,6 +104,7 @@ export class UtoolError extends Error {
     this.source = details.source;
     this.place = details.place;
     this.faults = details.faults ?? [];
+    this.remedy = details.remedy;
     Object.defineProperty(this, brand, { value: true });
   }
 
@@ -76,13 +115,14 @@ export class UtoolError extends Error {
 
   /** The same error with some details replaced. */
   with(details: ErrorDetails): UtoolError {
-    const { source, place, faults, cause } = this;
-    return new UtoolError(this.code, this.message, { source, place, faults, cause, ...details });
+    const { code, message, source, place, faults, remedy, cause } = this;
+    return new UtoolError(code, message, { source, place, faults, remedy, cause, ...details });
   }
 
-  /** The message for a person: `source:line:column: message`, then the excerpt. */
+  /** The message for a person: `source:line:column: message`, the remedy, and then the excerpt. */
   describe(): string {
-    const { source, place, message } = this;
+    const { source, place } = this;
+    const message = withRemedy(this);
     if (!place) return source === undefined ? message : `${source}: ${message}`;
     const where =
       source === undefined

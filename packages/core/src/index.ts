@@ -13,7 +13,14 @@ export {
   type OutputCodecDefinition,
   type Punctuation,
 } from "./codec/output-codec.js";
-export { ErrorCode, UtoolError, type ErrorDetails, type Fault, type Place } from "./errors.js";
+export {
+  ErrorCode,
+  UtoolError,
+  type ErrorDetails,
+  type Fault,
+  type Place,
+  type Remedy,
+} from "./errors.js";
 export { findUnjoinedRoot } from "./graph/blocks.js";
 export { GraphBuilder } from "./graph/builder.js";
 export { classify, type Classes } from "./graph/classify.js";
@@ -29,17 +36,17 @@ export {
 export { joinedHypernormally } from "./graph/hypernormal.js";
 export type { Origin, Span } from "./graph/origin.js";
 export { limits } from "./limits.js";
-export { qeqMatters } from "./qeq-matters.js";
-export type { Reading } from "./readings/reading.js";
+export { qeqMatters } from "./planner/qeq-matters.js";
+export type { Reading } from "./graph/reading.js";
 export { pluggedTrees, spellTrees, type PluggedTrees, type Template } from "./readings/template.js";
 export type { Cancellation } from "./budget.js";
 export type { SplitView, TreeAutomaton } from "./chart/restriction.js";
 export type { Chart, Split, Subgraph } from "./chart/view.js";
 export type { ReadingRange, Readings } from "./readings/readings.js";
-export { solve, type SolveOptions } from "./solve.js";
+export { solve, type SolveOptions } from "./planner/solve.js";
 export { minimalConflict } from "./conflict.js";
 export { sidesOf } from "./graph/sides.js";
-export type { QuantifierClasses } from "./meanings/prospects.js";
+export type { QuantifierClasses } from "./meanings/placements.js";
 export type { CostedReading, ScopeCost } from "./readings/cheapest.js";
 export type { ScopePair } from "./readings/scopes.js";
 export type {
@@ -52,4 +59,4 @@ export type {
 } from "./graph/formula.js";
 export { formulaOf } from "./readings/formula.js";
 export { treeOf, type Tree } from "./readings/tree.js";
-export { unfold } from "./readings/unfold.js";
+export { unfold } from "./graph/unfold.js";

@@ -3,40 +3,7 @@ import { describe, expect, test } from "vitest";
 import { solve } from "../src/index.js";
 import { chain, dice, graphOf, graphTexts, keysOf, styles } from "./graphs.js";
 import { runs } from "./runs.js";
-import { holesAbove, randomQeq, seeds, sentenceGraph } from "./sentences.js";
-
-const classesOf = (graph) => {
-  const labelled = (label) =>
-    graph.fragments.map(({ root }) => root).filter((root) => graph.label(root) === label);
-  return { existential: labelled("a"), definite: labelled("the") };
-};
-
-/** The box of every fragment, or undefined if a definite is not held. */
-function meaningOf(reading) {
-  const { graph } = reading;
-  const { existential, definite } = classesOf(graph);
-  const rootOf = (node) => graph.fragments[graph.fragmentOf(node)].root;
-  const opensBox = (hole) =>
-    !existential.includes(rootOf(hole)) && !definite.includes(rootOf(hole));
-  const above = holesAbove(reading);
-  const isUnder = (node, upper) =>
-    node === upper || (!graph.isRoot(node) && isUnder(graph.parent(node), upper));
-  const isHeld = (root) => {
-    const holes = above.get(root);
-    const opener = holes.findIndex(opensBox);
-    if (opener < 0 || graph.fragments[graph.fragmentOf(root)].holes.length === 0) return true;
-    const holders = holes.slice(0, opener + 1).map(rootOf);
-    const isInRestriction = (node) =>
-      above.get(rootOf(node)).some((hole) => isUnder(hole, graph.children(root)[0]));
-    return graph.dominanceEdges.some(
-      ({ source, target }) =>
-        holders.includes(rootOf(source)) && (rootOf(target) === root || isInRestriction(target)),
-    );
-  };
-  return definite.every(isHeld)
-    ? [...above.values()].map((holes) => holes.find(opensBox)).join()
-    : undefined;
-}
+import { classesOf, holesAbove, meaningOf, randomQeq, seeds, sentenceGraph } from "./sentences.js";
 
 const labels = ["a", "the", "every"];
 const withQeq = (graph, seed) =>
@@ -117,9 +84,9 @@ describe.each(families)("on random %s", (_, graphs) => {
     });
   });
 
-  test.each(["all", "distinct"])("scopes counts the order of each pair in %s readings", (which) => {
+  test("scopes counts the order of each pair", () => {
     forAll(graphs, 25, (graph) => {
-      const readings = which === "all" ? solve(graph) : solve(graph).distinct(classesOf(graph));
+      const readings = solve(graph);
       const pairs = pairsOf(graph, readings);
       const above = (a, b) =>
         BigInt(pairs.filter((own) => own.some(([x, y]) => x === a && y === b)).length);
@@ -135,15 +102,52 @@ describe.each(families)("on random %s", (_, graphs) => {
     });
   });
 
-  test("outscopes selects among the distinct readings", () => {
-    forAll(graphs, 25, (graph, roll) => {
-      const all = solve(graph).distinct(classesOf(graph));
-      const [upper, lower] = shuffledRoots(graph, roll);
+  test("a meaning is kept if one of its readings meets outscopes", () => {
+    forAll(graphs, 150, (graph, roll) => {
+      const all = [...solve(graph)];
       const pairs = pairsOf(graph, all);
-      const holds = (_, i) => pairs[i].some(([x, y]) => x === upper && y === lower);
-      fc.pre(graph.fragments[graph.fragmentOf(lower)].holes.length > 0);
-      const narrowed = solve(graph, { outscopes: [[graph.name(upper), graph.name(lower)]] });
-      expect(keysOf(narrowed.distinct(classesOf(graph)))).toEqual(keysOf([...all].filter(holds)));
+      const some = pairs[roll(pairs.length)];
+      const wanted = Array.from({ length: 1 + roll(3) }, () => some[roll(some.length)]);
+      fc.pre(some.length > 0);
+      const meets = (_, i) =>
+        wanted.every((pair) => pairs[i].some((own) => `${own}` === `${pair}`));
+      const expected = new Set(all.filter(meets).map(meaningOf).filter(Boolean));
+      const outscopes = wanted.map((pair) => pair.map((root) => graph.name(root)));
+      const readings = solve(graph, { outscopes, order: shuffledRoots(graph, roll) });
+      const found = readings.distinct(classesOf(graph));
+      expect([...found].map(meaningOf).sort()).toEqual([...expected].sort());
+      expect(found.count).toBe(BigInt(expected.size));
+      expect(keysOf(all.filter(meets))).toEqual(expect.arrayContaining(keysOf(found)));
+    });
+  });
+
+  test("the pairs of meanings go by boxes, in any order", () => {
+    forAll(graphs, 40, (graph, roll) => {
+      const classes = classesOf(graph);
+      const meanings = solve(graph).distinct(classes);
+      const rootOf = (node) => graph.fragments[graph.fragmentOf(node)].root;
+      const isOperator = (root) => !Object.values(classes).flat().includes(root);
+      const above = (upper, lower) =>
+        [...meanings].map(holesAbove).filter((holes) => {
+          if (isOperator(upper)) return holes.get(lower).map(rootOf).includes(upper);
+          const box = holes.get(upper).find((hole) => isOperator(rootOf(hole)));
+          return isOperator(lower) && (box === undefined || holes.get(lower).includes(box));
+        }).length;
+      const roots = graph.fragments.filter(({ holes }) => holes.length > 0).map(({ root }) => root);
+      const varies = (upper, lower) =>
+        isOperator(upper) && above(upper, lower) % Number(meanings.count) > 0;
+      const expected = roots.flatMap((first, i) =>
+        roots.slice(i + 1).flatMap((second) => {
+          if (!varies(first, second) && !varies(second, first)) return [];
+          const [firstAbove, secondAbove] = [above(first, second), above(second, first)].map(
+            BigInt,
+          );
+          const neither = meanings.count - firstAbove - secondAbove;
+          return { first, second, firstAbove, secondAbove, neither };
+        }),
+      );
+      const ordered = solve(graph, { order: shuffledRoots(graph, roll) }).distinct(classes);
+      expect(ordered.scopes()).toEqual(expected);
     });
   });
 
@@ -194,6 +198,9 @@ test.each([
         .restrict({ start: -1, step: () => [] })
         .distinct(classesOf(chain(2))),
   ],
+  ["a misspelt option", 141, () => solve(chain(2), { outScopes: [] })],
+  ["a flat pair", 141, () => solve(chain(2), { outscopes: ["x1", "x2"] })],
+  ["the readings of a text", 141, () => solve("[label(x a)]")],
   ["an order with no node in it", 141, () => solve(chain(2), { order: [99] })],
   ["a cost that is no number", 141, () => [...solve(chain(2)).cheapest(() => NaN)]],
   [
@@ -209,4 +216,13 @@ test.each([
   ],
 ])("asking for %s is error %i", (_, code, ask) => {
   expect(ask).toThrow(expect.objectContaining({ code }));
+});
+
+test("the meanings of very many nested operators stay within the budget", () => {
+  const negations = [...Array(3000).keys()].map((i) => `x${i}:not(h${i}); h${i}>x${i + 1}`);
+  const graph = graphOf([...negations, "x3000:v; q:a(r b); n:n; r>n; b>x3000"].join(";"));
+  const meanings = (maxSplits) => solve(graph, { maxSplits }).distinct(classesOf(graph));
+  expect(() => meanings(500).count).toThrow(
+    expect.objectContaining({ code: 154, remedy: { kind: "larger-budget" } }),
+  );
 });

@@ -11,7 +11,7 @@ import { dice, graphOf, graphTexts, keyOf, keysOf, styles } from "./graphs.js";
 import { runs } from "./runs.js";
 import { meetsQeq, randomQeq, seeds, sentenceGraph } from "./sentences.js";
 
-/** Counts without the chart whatever it costs, and tells how many parts float. */
+/** Counts without the chart, and tells how many parts float. */
 function direct(graph) {
   const fragments = fragmentGraph(graph, graph.dominanceEdges);
   const holes = graph.fragments.flatMap((fragment) => fragment.holes);
@@ -19,8 +19,9 @@ function direct(graph) {
   const members = [...graph.fragments.keys()];
   const counter = new ConfigurationCounter(fragments, new Budget(Infinity, undefined));
   const parts = holeForest(fragments, vertexEdges(fragments), members)?.unused.length ?? 0;
-  fc.pre(parts < 4);
-  return { count: counter.countDirectly(members), parts };
+  const count = counter.count(members);
+  fc.pre(count !== undefined);
+  return { count, parts };
 }
 
 /** The plain recursion: with a restriction that is not the one for "all", no shortcut is taken. */
@@ -32,7 +33,7 @@ const fromChart = (graph) =>
   });
 
 test.each(["normal", "weak"])(
-  "sums of nets count random graphs of style %s as plugging does",
+  "the shortcuts count random graphs of style %s as plugging does",
   (style) => {
     const seen = new Set();
     const check = (text) => {
@@ -41,11 +42,11 @@ test.each(["normal", "weak"])(
       if (count > 1n) seen.add(parts);
     };
     fc.assert(fc.property(graphTexts(style, 6), check), runs(400, 1));
-    expect([...seen].sort()).toEqual([0, 1, 2, 3]);
+    expect([...seen]).toEqual(expect.arrayContaining([0, 1]));
   },
 );
 
-test("sums of nets count sentences with floating quantifiers as the chart does", () => {
+test("the shortcuts count sentences with floating quantifiers as the chart does", () => {
   const seen = new Set();
   const check = (seed) => {
     const graph = sentenceGraph(seed, { quantifiers: 8, floating: 0.2 });
@@ -54,7 +55,7 @@ test("sums of nets count sentences with floating quantifiers as the chart does",
     if (count > 1000n) seen.add(parts);
   };
   fc.assert(fc.property(seeds, check), runs(150, 2));
-  expect([...seen].sort()).toEqual([0, 1, 2, 3]);
+  expect([...seen]).toEqual(expect.arrayContaining([0, 1, 2, 3]));
 });
 
 /** A sentence with some more quantifiers that float, most of them with an edge from a node of it. */

@@ -86,3 +86,36 @@ export function meetsQeq(graph, { edges, top, bodies }, plugs) {
     edges.every(({ source, target }) => leads(source, target)) && top.every((to) => leads(root, to))
   );
 }
+
+export const classesOf = (graph) => {
+  const labelled = (label) =>
+    graph.fragments.map(({ root }) => root).filter((root) => graph.label(root) === label);
+  return { existential: labelled("a"), definite: labelled("the") };
+};
+
+/** The box of every fragment, or undefined if a definite is not held. */
+export function meaningOf(reading) {
+  const { graph } = reading;
+  const { existential, definite } = classesOf(graph);
+  const rootOf = (node) => graph.fragments[graph.fragmentOf(node)].root;
+  const opensBox = (hole) =>
+    !existential.includes(rootOf(hole)) && !definite.includes(rootOf(hole));
+  const above = holesAbove(reading);
+  const isUnder = (node, upper) =>
+    node === upper || (!graph.isRoot(node) && isUnder(graph.parent(node), upper));
+  const isHeld = (root) => {
+    const holes = above.get(root);
+    const opener = holes.findIndex(opensBox);
+    if (opener < 0 || graph.fragments[graph.fragmentOf(root)].holes.length === 0) return true;
+    const holders = holes.slice(0, opener + 1).map(rootOf);
+    const isInRestriction = (node) =>
+      above.get(rootOf(node)).some((hole) => isUnder(hole, graph.children(root)[0]));
+    return graph.dominanceEdges.some(
+      ({ source, target }) =>
+        holders.includes(rootOf(source)) && (rootOf(target) === root || isInRestriction(target)),
+    );
+  };
+  return definite.every(isHeld)
+    ? [...above.values()].map((holes) => holes.find(opensBox)).join()
+    : undefined;
+}

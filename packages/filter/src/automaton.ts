@@ -1,8 +1,10 @@
-import type { DominanceGraph, Readings, SplitView, TreeAutomaton } from "@utool/core";
+import type { DominanceGraph, SplitView, TreeAutomaton } from "@utool/core";
+import type { Request } from "@utool/core/internal";
 import { distinguishCases, type Case } from "./cases.js";
 import { Labels } from "./labels.js";
 import { Orphans } from "./orphans.js";
 import { Matcher, type Match, type Rest } from "./matcher.js";
+import { pinnedExistentials } from "./pinned.js";
 import { staysPut, type Rewrite, type RuleSource } from "./rewrite.js";
 import { annotationKey, type RuleSet } from "./rules.js";
 
@@ -69,7 +71,7 @@ function isSimple(split: SplitView, holes: readonly number[]): boolean {
   return true;
 }
 
-/** Accepts the readings of one graph that no rule rewrites into another of its readings. */
+/** Accepts the readings of a request that no rule rewrites into another of its readings. */
 export class NormalForms implements TreeAutomaton {
   readonly start: number;
   readonly labels: Labels;
@@ -88,19 +90,32 @@ export class NormalForms implements TreeAutomaton {
   readonly #openings = new Map<string, (Transition | undefined)[]>();
   readonly #rewrites = new Map<string, readonly Rewrite[]>();
 
-  constructor({ graph, kind }: Readings, rules: RuleSet) {
+  constructor(request: Request, rules: RuleSet) {
+    const { graph, kind, outscopes, classes } = request;
     const qeq = kind === "configurations" ? graph.qeq : undefined;
     this.#graph = graph;
     this.#rules = rules;
     this.labels = new Labels(graph);
-    this.#matcher = new Matcher(graph, this.labels, qeq);
+    this.#matcher = new Matcher(
+      graph.withDominanceEdges(graph.dominanceEdges.concat(outscopes)),
+      this.labels,
+      qeq,
+      pinnedExistentials(request),
+    );
     this.#annotationOf = new Array<string>(graph.size).fill("");
     this.start = this.#context(rules.annotations?.start ?? "", [], [], []);
     // No rule asks for the empty annotation.
     this.#orphans = new Orphans(
       graph,
       this.#matcher,
-      (each) => this.#opening(each, "").pending.barred,
+      classes ? undefined : (each) => this.#opening(each, "").pending.barred,
+    );
+  }
+
+  /** False if the graph lacks the labels for every rule. */
+  mayApply(): boolean {
+    return this.#graph.fragments.some(({ nodes }) =>
+      nodes.some((node) => !this.#graph.isHole(node) && this.#rewritesAt(node).length > 0),
     );
   }
 

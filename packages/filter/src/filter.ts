@@ -1,4 +1,5 @@
 import { ErrorCode, minimalConflict, UtoolError, type Fault, type Readings } from "@utool/core";
+import { checkOptions, expected, refine, requestOf, type Request } from "@utool/core/internal";
 import { NormalForms } from "./automaton.js";
 import type { Rewrite, RuleSource } from "./rewrite.js";
 import { asRuleSet, RuleSet, type Rules } from "./rules.js";
@@ -26,10 +27,7 @@ function combine(sets: readonly RuleSet[]): RuleSet {
 
 /** What {@link filter} can leave out. */
 export interface FilterOptions {
-  /**
-   * Applies the rules with `->` and no others. That suits distinct readings, of which an equivalence
-   * could drop the only one with its meaning.
-   */
+  /** Applies the rules with `->` and no others. For distinct readings, that is always so. */
   readonly weakeningOnly?: boolean;
 }
 
@@ -46,37 +44,69 @@ const noWeakening: Fault = {
   nodes: [],
 };
 
+const branching: Fault = {
+  kind: "branching-rules",
+  message:
+    "a rule whose left side goes on in several children of a node is not applied to meanings",
+  nodes: [],
+};
+
 const weakens = ({ annotation }: Rewrite): boolean => annotation !== undefined;
 const hasOnlyEquivalences = ({ rewrites }: RuleSet): boolean =>
   rewrites.length > 0 && !rewrites.some(weakens);
+const branches = ({ elements }: Rewrite): boolean =>
+  elements.some(({ children }) => children.filter(({ test }) => test).length > 1);
+
+const weakeningRules = new WeakMap<RuleSet, RuleSet>();
+
+/** The rules that can lead from one meaning to another. They are kept, as each item needs them. */
+function forMeanings(rules: RuleSet): RuleSet {
+  const rewrites = (): Rewrite[] =>
+    rules.rewrites.filter((each) => weakens(each) && !branches(each));
+  const kept = weakeningRules.get(rules) ?? new RuleSet(rewrites(), rules.annotations);
+  weakeningRules.set(rules, kept);
+  return kept;
+}
+
+function restricted(readings: Readings, request: Request, automaton: NormalForms): Readings {
+  const restriction = { automaton, judgesMeanings: request.classes !== undefined };
+  return refine(readings, { restrictions: [...request.restrictions, restriction] });
+}
 
 /**
- * Keeps the readings that no single application of a rule turns into another reading of the same
- * graph. It works on the chart, under the budget that `solve` was given (error 154).
+ * Keeps the readings that no single application of a rule turns into another one that meets
+ * `outscopes`. Of distinct readings, it keeps the meanings with no reading that a weakening rule
+ * turns into another. It works on the chart, under the budget that `solve` was given (error 154).
  */
 export function filter(
   readings: Readings,
   rules: Rules | readonly Rules[],
-  { weakeningOnly = false }: FilterOptions = {},
+  options: FilterOptions = {},
 ): FilteredReadings {
+  checkOptions("filter", options, { weakeningOnly: expected.flag });
+  const request = requestOf(readings);
   const sets = [rules].flat().map(asRuleSet);
-  let ruleSet = combine(sets);
-  if (weakeningOnly) ruleSet = new RuleSet(ruleSet.rewrites.filter(weakens), ruleSet.annotations);
-  const automaton = new NormalForms(readings, ruleSet);
-  const kept = readings.restrict(automaton);
-  const keepsSome = kept.solvable;
+  const given = combine(sets);
+  const ruleSet = request.classes
+    ? forMeanings(given)
+    : options.weakeningOnly
+      ? new RuleSet(given.rewrites.filter(weakens), given.annotations)
+      : given;
+  const automaton = new NormalForms(request, ruleSet);
+  const isIdle = request.classes !== undefined && !automaton.mayApply();
+  const kept = isIdle ? readings : restricted(readings, request, automaton);
+  const keepsSome = kept.solvable || !readings.solvable;
+
   // A single set that has begun to match has found its labels.
   const doubtful = sets.length === 1 && automaton.tried.size > 0 ? [] : sets;
   const warnings = doubtful.some((set) => set.missesBySpelling(automaton.labels))
     ? [misspelled]
     : [];
-  if (weakeningOnly && sets.some(hasOnlyEquivalences)) warnings.push(noWeakening);
-  if (keepsSome || !readings.solvable) return Object.assign(kept, { warnings });
-
-  const everything = readings.restrict({ start: -1, step: () => [] });
-  return Object.assign(everything, {
-    warnings: [...warnings, blame(readings, ruleSet, automaton.tried)],
-  });
+  if (ruleSet !== given && sets.some(hasOnlyEquivalences)) warnings.push(noWeakening);
+  if (request.classes && given.rewrites.some((each) => weakens(each) && branches(each)))
+    warnings.push(branching);
+  if (!keepsSome) warnings.push(blame(readings, ruleSet, automaton.tried));
+  return refine(keepsSome ? kept : readings, { warnings });
 }
 
 /** Names some rules that leave no reading, none of which can be spared. */
@@ -85,12 +115,13 @@ function blame(
   { rewrites, annotations }: RuleSet,
   tried: ReadonlySet<RuleSource>,
 ): Fault {
+  const request = requestOf(readings);
   const leaveNone = (some: readonly RuleSource[]): boolean => {
     const rules = new RuleSet(
       rewrites.filter(({ source }) => some.includes(source)),
       annotations,
     );
-    return !readings.restrict(new NormalForms(readings, rules)).solvable;
+    return !restricted(readings, request, new NormalForms(request, rules)).solvable;
   };
   const sources = minimalConflict([...tried], leaveNone).toSorted((a, b) => a.line - b.line);
   const list = sources.map(({ line, text }) => `line ${line}: ${text.trim()}`).join("; ");

@@ -51,9 +51,17 @@ export class Matcher {
   readonly #parts: number[] = [];
   readonly #labels: Labels;
   readonly #qeq: QeqGuard | undefined;
+  /** Roots that no rule may move. */
+  readonly #pinned: readonly number[];
   #restCount = 0;
 
-  constructor(graph: DominanceGraph, labels: Labels, qeq: Qeq | undefined) {
+  constructor(
+    graph: DominanceGraph,
+    labels: Labels,
+    qeq: Qeq | undefined,
+    pinned: readonly number[],
+  ) {
+    this.#pinned = pinned;
     this.#labels = labels;
     this.#qeq = qeq && new QeqGuard(graph, labels, qeq);
     this.#graph = graph;
@@ -104,6 +112,7 @@ export class Matcher {
     const children = graph.children(node);
     const { labels, except, through } = element.test ?? {};
     if (label === undefined || labels?.has(label) === false || except?.has(label)) return none;
+    if (this.#pinned.includes(node) && !staysPut(element)) return none;
     if (through === undefined && children.length !== element.children.length) return none;
     if (rewrite.isOrdered && !element.after && !(above && this.#isSmaller(rewrite, node, above)))
       return none;

@@ -24,18 +24,19 @@ export class Orphans {
   /** The look-ahead starts once the filter has done about as much work as it takes to prepare. */
   #splitsToWait: number;
 
-  /** `matchesFrom` gives the matches that start in a fragment under any annotation. */
+  /** `matchesFrom` gives the matches that start in a fragment under any annotation, for a look-ahead. */
   constructor(
     graph: DominanceGraph,
     matcher: Matcher,
-    matchesFrom: (fragment: number) => readonly Match[],
+    matchesFrom: ((fragment: number) => readonly Match[]) | undefined,
   ) {
     const { length } = graph.fragments;
     this.#graph = graph;
     this.#matcher = matcher;
-    this.#matchesFrom = matchesFrom;
+    this.#matchesFrom = matchesFrom ?? (() => []);
     this.#isOnSide = sidesOf(graph);
-    this.#splitsToWait = this.#isOnSide && length <= mostFragments ? (length ** 2) >> 1 : Infinity;
+    this.#splitsToWait =
+      matchesFrom && this.#isOnSide && length <= mostFragments ? (length ** 2) >> 1 : Infinity;
   }
 
   /** Whether a match that starts or ends in a fragment with these holes holds in any split. */

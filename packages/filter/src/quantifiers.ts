@@ -1,4 +1,5 @@
 import { ErrorCode, UtoolError, type DominanceGraph, type Fault, type Readings } from "@utool/core";
+import { refine, requestOf } from "@utool/core/internal";
 import type { FilteredReadings } from "./filter.js";
 import { Labels } from "./labels.js";
 import { parseRules } from "./parse-rules.js";
@@ -38,7 +39,7 @@ const unknownQuantifiers: Fault = {
 const noneDistinct: Fault = {
   kind: "no-distinct-reading",
   message:
-    "there are readings, but none is a distinct one: each has a definite lower than it must be, or means the same as one that outscopes has ruled out",
+    "there are readings, but none is a distinct one: each has a definite lower than it must be",
   nodes: [],
 };
 
@@ -48,7 +49,7 @@ const noneDistinct: Fault = {
  * classes are `@existential` and `@definite` of the rules, by default of `erg`.
  */
 export function distinct(readings: Readings, rules?: Rules): FilteredReadings {
-  const { graph } = readings;
+  const { graph } = requestOf(readings);
   const classesAt = labelClasses(graph, rules);
   const existential: number[] = [];
   const definite: number[] = [];
@@ -66,7 +67,7 @@ export function distinct(readings: Readings, rules?: Rules): FilteredReadings {
   const kept = readings.distinct({ existential, definite });
   const warnings = !isAnyKnown && quantifiers > 1 && readings.solvable ? [unknownQuantifiers] : [];
   if (readings.solvable && !kept.solvable) warnings.push(noneDistinct);
-  return Object.assign(kept, { warnings });
+  return refine(kept, { warnings });
 }
 
 /**

@@ -124,7 +124,7 @@ describe("meanings", () => {
     expect([...filter(meanings, erg, { weakeningOnly: true })].map(order)).toEqual([
       "_every_q _some_q _a_q",
     ]);
-    expect(filter(meanings, erg).warnings).toHaveLength(1);
+    expect(filter(meanings, erg)).toMatchObject({ count: 1n, warnings: [] });
   });
 
   test("other grammars need their own classes, and are told so", () => {

@@ -63,7 +63,8 @@ it("names the holes that are left over", () => {
       kind: "too-many-holes",
       predicate: "_hunt_v_1",
       message:
-        'the MRS has 5 holes for 4 fragments below the top: nothing is left to fill h20 (ARG3 of _hunt_v_1 "hunts"); --repair (the codec option repair=true) would give it a reading',
+        'the MRS has 5 holes for 4 fragments below the top: nothing is left to fill h20 (ARG3 of _hunt_v_1 "hunts")',
+      remedy: { kind: "codec-options", options: { repair: true } },
       nodes: ["h20"],
     },
   ]);

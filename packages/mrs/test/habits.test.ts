@@ -1,4 +1,5 @@
 import { solve } from "@utool/core";
+import { withRemedy } from "@utool/core/internal";
 import { describe, expect, it } from "vitest";
 import { formula, mrsSimple } from "../../codec-mrs/src/index.js";
 import { failure, mrs } from "../../codec-mrs/test/fixtures.js";
@@ -15,10 +16,10 @@ const warnings = (text, options) =>
 function complaint(text, options) {
   try {
     return whyNoReading(mrsSimple.decode(text, options))
-      .map(({ message }) => message)
+      .map((fault) => withRemedy(fault))
       .join("; ");
   } catch (error) {
-    return error.message;
+    return error.describe();
   }
 }
 
@@ -97,7 +98,7 @@ describe("repairs", () => {
   ];
 
   it.each(habits)("mend a %s on request, and are advised otherwise", (kind, text) => {
-    expect(complaint(text)).toMatch(/; --repair .* would give it a reading$/);
+    expect(complaint(text)).toMatch(/; the codec option repair=true would give it a reading$/);
     expect(formulas(text, { repair: true })).toHaveLength(1);
     expect(warnings(text, { repair: true })).toEqual([kind]);
   });
@@ -116,8 +117,8 @@ describe("repairs", () => {
 
   it("are advised together with general where it takes both", () => {
     const text = mrs([...kettle, "h1 boil ARG1: x9"], "h0 qeq h1 h5 qeq h7");
-    expect(failure(() => mrsSimple.decode(text, { normalisation: "nets" })).message).toMatch(
-      /normalisation=general with --repair/,
+    expect(failure(() => mrsSimple.decode(text, { normalisation: "nets" })).remedy.options).toEqual(
+      { normalisation: "general", repair: true },
     );
   });
 });

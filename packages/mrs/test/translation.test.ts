@@ -80,7 +80,7 @@ describe("an MRS that is not a net", () => {
   ])("is refused with %i under nets", (code, text) => {
     const error = failure(() => mrsSimple.decode(text, nets));
     expect(error.code).toBe(code);
-    expect(error.message.includes("normalisation=general")).toBe(code === 204);
+    expect(error.remedy?.options.normalisation === "general").toBe(code === 204);
     expect(error.faults.length).toBeGreaterThan(0);
   });
 

@@ -104,7 +104,7 @@ export function madeDistinct(analysis: Analysis, request: AnalysisRequest): Anal
 export function filtered(analysis: Analysis, request: AnalysisRequest): Analysis {
   const rules = loadRules(request.filter);
   if (rules.length === 0) return analysis;
-  const readings = filter(analysis.readings, rules, { weakeningOnly: request.distinct });
+  const readings = filter(analysis.readings, rules);
   const empty = rules.some(({ size }) => size === 0) ? [noRules] : [];
   return {
     ...analysis,

@@ -30,15 +30,16 @@ const kinds: Readonly<Record<number, string | undefined>> = {
 const findings = (severity: Finding["severity"], faults: readonly Fault[]): Finding[] =>
   faults.map((fault) => ({ severity, ...fault }));
 
-/** A refusal's message may end in the options that would help. They go with its last fault. */
-function advisedFaults({ faults, message }: UtoolError): Fault[] {
-  const [advice = ""] = /; [^;]* would give it a reading$/.exec(message) ?? [];
-  return faults.map((fault, index) =>
-    index === faults.length - 1 ? { ...fault, message: fault.message + advice } : fault,
+/** The remedy for a refusal goes with its last fault. */
+const withItsRemedy = ({ faults, remedy }: UtoolError): Fault[] =>
+  faults.map((fault, index) =>
+    remedy && index === faults.length - 1 ? { ...fault, remedy } : fault,
   );
-}
 
-/** The check of an item on which the work failed. */
+/**
+ * The check of an item on which the work failed.
+ * @internal
+ */
 export function failedCheck(
   { source, id, result, sentence }: ItemReport,
   { code, message }: NonNullable<ItemReport["error"]>,
@@ -85,7 +86,7 @@ export function checkItem(
     const { code, message } = error;
     // Such as a sentence that the parser skipped.
     const isMissing = item.error?.code === ErrorCode.input;
-    const faults = isMissing ? [{ kind: "missing", message, nodes: [] }] : advisedFaults(error);
+    const faults = isMissing ? [{ kind: "missing", message, nodes: [] }] : withItsRemedy(error);
     if (faults.length > 0)
       return { ...known, status: "refused", faults: findings("error", faults) };
     return { ...failedCheck(known, { code, message: error.describe() }), ...known };

@@ -3,14 +3,20 @@ import { ErrorCode, UtoolError, type Classes, type InputCodec } from "@utool/cor
 /** `"3.4"` repeats the three ways in which Java Utool 3.4 departs from its manual. */
 export type Compat = "3.4" | undefined;
 
-/** Reads the value of `UTOOL_COMPAT`. Error 141 for any but `3.4` or none. */
+/**
+ * Reads the value of `UTOOL_COMPAT`. Error 141 for any but `3.4` or none.
+ * @internal
+ */
 export function parseCompat(value: string | undefined): Compat {
   if (value === undefined || value === "") return undefined;
   if (value === "3.4") return value;
   throw new UtoolError(ErrorCode.usage, `UTOOL_COMPAT must be 3.4 or unset, not "${value}"`);
 }
 
-/** The classes as they are reported. Java Utool 3.4 never finds a graph compactifiable. */
+/**
+ * The classes as they are reported. Java Utool 3.4 never finds a graph compactifiable.
+ * @internal
+ */
 export function reportedClasses(classes: Classes, compat: Compat): Classes {
   return compat ? { ...classes, compactifiable: false, bits: classes.bits & ~8 } : classes;
 }
@@ -21,9 +27,9 @@ export function reportedInputError(
   codec: InputCodec | undefined,
   compat: Compat,
 ): UtoolError {
-  const { code, message, source, place, faults } = error;
+  const { code, message, source, place, faults, remedy } = error;
   const isSemantic = code > ErrorCode.input && code < ErrorCode.output;
   if (!compat || !isSemantic || codec?.formalism !== "mrs") return error;
   const swapped = (code & ~12) | ((code & 4) << 1) | ((code & 8) >> 1);
-  return new UtoolError(swapped, message, { source, place, faults });
+  return new UtoolError(swapped, message, { source, place, faults, remedy });
 }

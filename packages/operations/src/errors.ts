@@ -1,6 +1,9 @@
 import { ErrorCode, UtoolError } from "@utool/core";
 
-/** Whatever was thrown as a typed error: 154 where the engine ran out of room, 140 for a bug. */
+/**
+ * Whatever was thrown as a typed error: 154 where the engine ran out of room, 140 for a bug.
+ * @internal
+ */
 export function asUtoolError(thrown: unknown): UtoolError {
   if (thrown instanceof UtoolError) return thrown;
   const message = thrown instanceof Error ? thrown.message : String(thrown);

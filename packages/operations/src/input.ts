@@ -11,6 +11,7 @@ import { decodeEntry, type Entry } from "@utool/input";
 import { parseOptions, type CodecOptions } from "@utool/registry";
 import { reportedInputError, type Compat } from "./compat.js";
 import type { Normalisation } from "./normalisation.js";
+import { noEffect } from "./request-options.js";
 
 /** How to translate an input. */
 export interface DecodeRequest {
@@ -25,7 +26,10 @@ export interface DecodeRequest {
 const canRepair = (codec: InputCodec): boolean =>
   codec.formalism === "mrs" && Object.hasOwn(codec.options, "repair");
 
-/** The options that a request gives a codec. Those that it spells out win. */
+/**
+ * The options that a request gives a codec. Those that it spells out win.
+ * @internal
+ */
 export function inputOptions(
   codec: InputCodec,
   { options, normalisation, repair }: DecodeRequest,
@@ -43,11 +47,13 @@ export function inputOptions(
   );
 }
 
-/** Warnings of what a request asks in vain of an entry's codec. */
+/**
+ * Warnings of what a request asks in vain of an entry's codec.
+ * @internal
+ */
 export function requestWarnings({ codec }: Entry, { repair }: DecodeRequest = {}): Fault[] {
   if (!repair || !codec || canRepair(codec)) return [];
-  const message = `repair has no effect on ${codec.name}, as only an MRS can be repaired`;
-  return [{ kind: "no-effect", message, nodes: [] }];
+  return [noEffect(`repair has no effect on ${codec.name}, as only an MRS can be repaired`)];
 }
 
 /** The graph of an entry, with error codes as `compat` wants them. */
@@ -60,7 +66,10 @@ export function loadGraph(entry: Entry, request: DecodeRequest = {}): DominanceG
   }
 }
 
-/** Error 192, for an input without any item. */
+/**
+ * Error 192, for an input without any item.
+ * @internal
+ */
 export const emptyInputError = (): UtoolError =>
   new UtoolError(ErrorCode.input, "the input holds no item");
 
@@ -78,15 +87,24 @@ export async function pickEntry(
   howToChoose = "by its position",
 ): Promise<Entry> {
   let count = 0;
-  let last: Entry | undefined;
-  const first: Entry[] = [];
+  const kept: Entry[] = [];
   for await (const entry of entries) {
     if (++count === item) return entry;
     // The rest of an overlong item may take long to read, and could only lead to another error.
     if (item === undefined && entry.item.error?.code === ErrorCode.limitExceeded) return entry;
-    if (count <= mostKept) first.push(entry);
-    last = entry;
+    kept[Math.min(count - 1, mostKept)] = entry;
   }
+  return onlyEntry(kept, count, item, howToChoose);
+}
+
+/** What `pickEntry` gives if no entry is at `item`. `first` holds the first few and the last. */
+export function onlyEntry(
+  first: readonly Entry[],
+  count: number,
+  item: number | undefined,
+  howToChoose: string,
+): Entry {
+  const last = first.at(-1);
   if (!last) throw emptyInputError();
   // A source that broke off is reported as that, not by how many items came before.
   if (!last.codec || (count === 1 && item === undefined)) return last;

@@ -3,7 +3,10 @@ import type { Output } from "./output.js";
 import { checkSelection, select, type ReadingSelection } from "./selection.js";
 import { withoutFinalNewline } from "./write.js";
 
-/** How a reading is quoted on a line of its own. */
+/**
+ * How a reading is quoted on a line of its own.
+ * @internal
+ */
 export interface LineFormat {
   readonly before: string;
   /** Ends in the line's only newline. */
@@ -16,6 +19,7 @@ export interface LineFormat {
  * A line for each selected reading, in pieces that need not end where lines do. A piece of bytes is
  * UTF-8, and is overwritten by the next. The first `skip` lines are left out, so that a listing can
  * be taken up again; a sample needs a seed for that.
+ * @internal
  */
 export function* readingLines(
   readings: Readings,

@@ -1,5 +1,6 @@
 import { readText, type Entry } from "@utool/input";
 import type { Registry } from "@utool/registry";
+import type { AnalysisRequest } from "./analyse.js";
 import {
   emptyInputError,
   inputOptions,
@@ -8,9 +9,13 @@ import {
   type DecodeRequest,
 } from "./input.js";
 import { chooseOutput } from "./output.js";
+import { findFragment } from "./words.js";
 import { writeGraph } from "./write.js";
 
-/** An input as one text, with all that it takes to read it elsewhere. */
+/**
+ * An input as one text, with all that it takes to read it elsewhere.
+ * @internal
+ */
 export interface PortableInput {
   readonly text: string;
   readonly codec: string;
@@ -22,7 +27,10 @@ export interface PortableInput {
   readonly ids?: readonly string[];
 }
 
-/** What {@link portableInput} needs beside the entries. */
+/**
+ * What {@link portableInput} needs beside the entries.
+ * @internal
+ */
 export interface PortableRequest extends DecodeRequest {
   /** The text that the entries were read from, if they come from just one. */
   readonly text?: string;
@@ -74,6 +82,7 @@ function joined(
 /**
  * Packs entries for a reader that has only the codecs in `known`, such as the workbench. They keep
  * their format if they share a known one; otherwise they are translated to domgraph-json.
+ * @internal
  */
 export async function portableInput(
   known: Registry,
@@ -101,4 +110,17 @@ export async function portableInput(
   const json = chooseOutput(known, { codec: "domgraph-json", writes: "graph" });
   const graphs = chosen.map((entry) => writeGraph(loadGraph(entry, request), json));
   return { text: graphs.join(""), codec: json.codec.name, ids: unlessPositions(idsOf(chosen)) };
+}
+
+/** Pairs of words as handles, so that a word that fits no fragment is an error at once. */
+export async function handlePairs(
+  entries: readonly Entry[],
+  request: PortableRequest,
+  outscopes: AnalysisRequest["outscopes"],
+  howToChoose: string,
+): Promise<AnalysisRequest["outscopes"]> {
+  if (!outscopes?.length) return undefined;
+  const graph = loadGraph(await pickEntry(entries, request.item, howToChoose), request);
+  const handle = (word: string): string => graph.name(findFragment(graph, word));
+  return outscopes.map(([upper, lower]) => [handle(upper), handle(lower)]);
 }

@@ -1,4 +1,5 @@
 import { classify, type Fault } from "@utool/core";
+import { withRemedy, worded, type Wording } from "@utool/core/internal";
 import type { Entry } from "@utool/input";
 import type { Registry } from "@utool/registry";
 import { filtered, madeDistinct, solved, type AnalysisRequest } from "./analyse.js";
@@ -44,52 +45,78 @@ export interface ItemReport {
   error?: { code: number; message: string };
 }
 
-const messages = (faults: readonly Fault[]): string[] => faults.map(({ message }) => message);
-
 /** Reports on one item. It never throws: a failure joins whatever was found before it. */
 export function reportOn(
   registry: Registry,
   entry: Entry,
   request: ReportRequest = {},
 ): ItemReport {
+  return reportWith(registry, entry, request, {});
+}
+
+/** What a front end brings to a report. */
+export interface Reporter {
+  readonly wording?: Wording;
+  /** Runs the work, and may end it with an error at any point. */
+  readonly timed?: (work: () => void) => void;
+}
+
+/** Like `reportOn`, in a front end's own words and under its time limit. */
+export function reportWith(
+  registry: Registry,
+  entry: Entry,
+  request: ReportRequest,
+  { wording, timed = (work) => work() }: Reporter,
+): ItemReport {
   const { source, id, result, item } = entry;
   const report: ItemReport = { source, id, result, sentence: item.sentence };
   try {
-    const graph = loadGraph(entry, request.input);
-    report.sentence ??= graph.origin?.sentence;
-    if (request.shape)
-      [report.fragments, report.net] = [graph.fragments.length, classify(graph).net];
-    let analysis = solved(graph, request);
-    report.count = String(analysis.readings.count);
-    if (request.distinct) {
-      analysis = madeDistinct(analysis, request);
-      report.distinct = String(analysis.readings.count);
-    }
-    if (request.filter) {
-      analysis = filtered(analysis, request);
-      report.filtered = String(analysis.readings.count);
-    }
-    if (request.scopes) report.scopes = ambiguousPairs(analysis.readings);
-    const { selection } = request;
-    const warnings = [...requestWarnings(entry, request.input), ...analysis.warnings];
-    if (selection?.limit !== undefined || selection?.sample !== undefined) {
-      const output = chooseOutput(registry, {
-        ...request.output,
-        inputCodec: entry.codec?.name,
-        formalism: graph.origin?.formalism,
-        writes: "readings",
-      });
-      report.readings = Array.from(
-        encodeReadings(analysis.readings, output, selection),
-        withoutFinalNewline,
-      );
-      if (report.readings.length > 0) warnings.push(...(output.codec.warnings?.(graph) ?? []));
-    }
-    if (analysis.readings.count === 0n) report.reason = messages(analysis.explain()).join("; ");
-    if (warnings.length > 0) report.warnings = messages(warnings);
+    timed(() => fill(report, registry, entry, request, wording));
   } catch (thrown) {
-    const error = asUtoolError(thrown).with({ source: undefined });
+    const error = worded(asUtoolError(thrown).with({ source: undefined }), wording);
     report.error = { code: error.code, message: error.describe() };
   }
   return report;
+}
+
+function fill(
+  report: ItemReport,
+  registry: Registry,
+  entry: Entry,
+  request: ReportRequest,
+  wording: Wording | undefined,
+): void {
+  const messages = (faults: readonly Fault[]): string[] =>
+    faults.map((fault) => withRemedy(fault, wording));
+  const graph = loadGraph(entry, request.input);
+  report.sentence ??= graph.origin?.sentence;
+  if (request.shape) [report.fragments, report.net] = [graph.fragments.length, classify(graph).net];
+  let analysis = solved(graph, request);
+  report.count = String(analysis.readings.count);
+  if (request.distinct) {
+    analysis = madeDistinct(analysis, request);
+    report.distinct = String(analysis.readings.count);
+  }
+  if (request.filter) {
+    analysis = filtered(analysis, request);
+    report.filtered = String(analysis.readings.count);
+  }
+  if (request.scopes) report.scopes = ambiguousPairs(analysis.readings);
+  const { selection } = request;
+  const warnings = [...requestWarnings(entry, request.input), ...analysis.warnings];
+  if (selection?.limit !== undefined || selection?.sample !== undefined) {
+    const output = chooseOutput(registry, {
+      ...request.output,
+      inputCodec: entry.codec?.name,
+      formalism: graph.origin?.formalism,
+      writes: "readings",
+    });
+    report.readings = Array.from(
+      encodeReadings(analysis.readings, output, selection),
+      withoutFinalNewline,
+    );
+    if (report.readings.length > 0) warnings.push(...(output.codec.warnings?.(graph) ?? []));
+  }
+  if (analysis.readings.count === 0n) report.reason = messages(analysis.explain()).join("; ");
+  if (warnings.length > 0) report.warnings = messages(warnings);
 }

@@ -12,7 +12,10 @@ export interface ReadingSelection {
 
 const least = (a: bigint, b: bigint | undefined): bigint => (b !== undefined && b < a ? b : a);
 
-/** Error 141 if the parts of a selection do not go together. */
+/**
+ * Error 141 if the parts of a selection do not go together.
+ * @internal
+ */
 export function checkSelection({ offset, sample, seed }: ReadingSelection): void {
   if (sample !== undefined && offset !== undefined)
     throw new UtoolError(ErrorCode.usage, "a sample cannot have an offset");
@@ -29,7 +32,10 @@ export function select(readings: Readings, selection: ReadingSelection = {}): It
     : readings.sample(least(sample, limit), seed);
 }
 
-/** How many readings a selection gives. */
+/**
+ * How many readings a selection gives.
+ * @internal
+ */
 export function selectedCount(
   readings: Readings,
   { offset = 0n, limit, sample }: ReadingSelection = {},

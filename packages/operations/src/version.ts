@@ -1,2 +1,5 @@
-/** The program's name and version, as the command line and the server give them. */
+/**
+ * The program's name and version, as the command line and the server give them.
+ * @internal
+ */
 export const versionText = (version: string): string => `Utool for TypeScript ${version}`;

@@ -3,7 +3,10 @@ import type { Registry } from "@utool/registry";
 import type { Output } from "./output.js";
 import { checkSelection, select, type ReadingSelection } from "./selection.js";
 
-/** What a codec encodes, to be quoted within a line of some other format. */
+/**
+ * What a codec encodes, to be quoted within a line of some other format.
+ * @internal
+ */
 export const withoutFinalNewline = (text: string): string => text.replace(/\n$/, "");
 
 /** A whole file that holds one graph. */

@@ -1,5 +1,3 @@
-import { knownDifferences } from "@utool/corpora";
-
 const mostShown = 30;
 
 /** Collects comparisons, and prints a line for each corpus. */
@@ -9,15 +7,7 @@ export class Results {
   #fields = new Map<string, number>();
 
   compare(id: string, field: string, actual: unknown, expected: unknown): void {
-    const known = knownDifferences.find(
-      (entry) =>
-        entry.id === id &&
-        entry.field === field &&
-        entry.expected === expected &&
-        entry.actual === actual,
-    );
-    if (known) console.log(`KNOWN DIFFERENCE ${id} ${field}: ${known.reason}`);
-    else if (actual === expected) {
+    if (actual === expected) {
       this.#passed++;
       this.#fields.set(field, (this.#fields.get(field) ?? 0) + 1);
     } else if (++this.#failed <= mostShown) {

@@ -4,8 +4,6 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gunzipSync } from "node:zlib";
 
-export { knownDifferences } from "./known-differences.js";
-
 /** An input with its right answers. A missing field is not known. */
 export interface Case {
   readonly id: string;

@@ -27,6 +27,11 @@ const env = {
   BROWSER: "none",
 };
 
+/** The strictest settings, under which the declarations of packages are checked as well. */
+const strictest =
+  `--strict --exactOptionalPropertyTypes --noUncheckedIndexedAccess --noImplicitOverride
+  --noPropertyAccessFromIndexSignature --module nodenext --target es2023`.split(/\s+/);
+
 function run(cwd, program, ...args) {
   const { status, stdout, stderr } = spawnSync(program, args, { cwd, env, encoding: "utf8" });
   expect(status, `${program} ${args.join(" ")}\n${stdout}${stderr}`).toBe(0);
@@ -110,7 +115,7 @@ test.each([
     ({ language }) => language === "ts",
   );
   writeFileSync(join(folder, "example.ts"), content);
-  run(folder, tool("tsc"), "--strict", "--module", "nodenext", "--target", "es2023", "example.ts");
+  run(folder, tool("tsc"), ...strictest, "example.ts");
   expect(run(folder, "node", "example.js").trim()).toBe(output.trim());
 });
 
@@ -182,8 +187,33 @@ test("the server runs from its own package", () => {
   );
 });
 
+test("the types of all libraries hold under the strictest settings", () => {
+  const libraries = published.map(({ manifest }) => manifest).filter(({ exports }) => exports);
+  const folder = project("types", ...libraries.map(({ name }) => tarball(name)));
+  const imports = libraries.map(({ name }, at) => `export * as library${at} from "${name}";\n`);
+  writeFileSync(join(folder, "all.ts"), imports.join(""));
+  expect(run(folder, tool("tsc"), ...strictest, "--noEmit", "all.ts")).toBe("");
+});
+
 test("the last commit installs from git", () => {
   const folder = project("git", `git+file://${root}`);
+  const { content, output } = blocksOf("README.md").find(({ content }) =>
+    /from "utool"/.test(content),
+  );
+  writeFileSync(join(folder, "example.ts"), content);
+  writeFileSync(join(folder, "paths.ts"), 'export { scopePath } from "utool/node";');
+  run(folder, tool("tsc"), ...strictest, "example.ts", "paths.ts");
+  run(
+    folder,
+    tool("esbuild"),
+    "example.ts",
+    "--bundle",
+    "--platform=browser",
+    "--outfile=bundle.js",
+  );
+  for (const file of ["example.js", "bundle.js"])
+    expect(run(folder, "node", file).trim()).toBe(output.trim());
+  run(folder, "node", "paths.js");
   expect(run(folder, "npx", "utool", "solve", "-I", "chain", "1")).toBe("[f1(a0,a1)]");
   expect(JSON.parse(run(folder, "npx", "utool", "batch", "ex:student")).count).toBe("2");
 });

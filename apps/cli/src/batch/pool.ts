@@ -6,7 +6,6 @@ import { Piscina } from "piscina";
 import { home } from "../installation.js";
 import { Journal } from "./journal.js";
 import { resultOf, type Job, type Line, type Result, type Setup, type Task } from "./protocol.js";
-import { Watch } from "./watch.js";
 
 /** Milliseconds between two looks at the journal of a group that is under way. */
 const lookInterval = 50;
@@ -23,7 +22,6 @@ function failureOf(thrown: unknown): UtoolError {
 /** Worker threads that turn groups of jobs into results, whatever happens to one of them. */
 export class Pool {
   readonly #piscina: Piscina<Task, Line | undefined>;
-  readonly #timeout: number | undefined;
   readonly #spareJournals: Journal[] = [];
   /** The workers that an item has cost. */
   #deaths = 0;
@@ -32,7 +30,6 @@ export class Pool {
     // V8 would otherwise let garbage pile up for minutes, and memory would seem to follow the corpus.
     // It waits, since a worker that starts after any change of flags must compile Node's own code.
     setTimeout(() => setFlagsFromString("--heap-growing-percent=25"), startUp).unref();
-    this.#timeout = setup.timeout;
     this.#piscina = new Piscina({
       filename: join(home, "batch-worker.cjs"),
       name: "run",
@@ -68,17 +65,15 @@ export class Pool {
     };
     journal.clear();
     const deaths = this.#deaths;
-    const watch = this.#timeout === undefined ? undefined : new Watch(journal, this.#timeout);
-    const timer = setInterval(() => (collect(), watch?.look()), lookInterval);
+    const timer = setInterval(collect, lookInterval);
     let last: Line | undefined;
     try {
-      last = await this.#piscina.run({ jobs, memory: journal.memory }, { signal: watch?.signal });
+      last = await this.#piscina.run({ jobs, memory: journal.memory });
       collect();
       this.#spareJournals.push(journal);
     } catch (thrown) {
-      const { code, message } = watch?.error ?? failureOf(thrown);
-      // A worker that is being ended may still write, so its journal is left as it was last seen.
-      if (!watch?.error) collect();
+      const { code, message } = failureOf(thrown);
+      collect();
       if (journal.begun > delivered) {
         const { source, id, result, item } = jobs[delivered];
         last = { source, id, result, sentence: item.sentence, error: { code, message } };

@@ -11,15 +11,11 @@ export interface Setup {
   readonly embedsJson?: boolean;
   /** Set if the workers serve `check`. */
   readonly checks?: boolean;
-  /** The command line, if the workers serve `count`. */
-  readonly countArguments?: readonly string[];
 }
 
 /** An entry on its way to a worker, with its codec by name. */
 export interface Job extends Omit<Entry, "codec"> {
   readonly codec: string | undefined;
-  /** What the messages of `count` start with. */
-  readonly where?: string;
 }
 
 export const jobOf = (entry: Entry): Job => ({ ...entry, codec: entry.codec?.name });

@@ -1,42 +1,34 @@
 import { workerData } from "node:worker_threads";
 import { standardRegistry } from "@utool/codecs";
-import { ErrorCode, type Cancellation } from "@utool/core";
+import { ErrorCode } from "@utool/core";
+import { withRemedy } from "@utool/core/internal";
 import type { Entry } from "@utool/input";
 import {
   asUtoolError,
   checkItem,
   chooseOutput,
-  reportOn,
+  failedCheck,
+  type ItemCheck,
   type ItemReport,
-  type ReportRequest,
 } from "@utool/operations";
+import { reportWith } from "@utool/operations/internal";
 import type { Registry } from "@utool/registry";
 import { loadPlugins } from "@utool/registry/node";
-import { Arguments } from "../arguments.js";
-import { countItem } from "../count-item.js";
-import { timeoutError } from "../timeout.js";
+import { timeLimit } from "../timeout.js";
+import { wording } from "../wording.js";
 import { Journal } from "./journal.js";
 import type { Job, Line, Setup, Task } from "./protocol.js";
 
-const { plugins, timeout, embedsJson, checks, countArguments, ...setup } = workerData as Setup;
+const { plugins, timeout, embedsJson, checks, request } = workerData as Setup;
 const loading = loadPlugins(standardRegistry(), plugins);
-const countArgs = countArguments && new Arguments(countArguments);
 
-let start = 0;
-/** The solver stops by itself, which keeps this worker and what was found so far. */
-const limitTo = (seconds: number): Cancellation => ({
-  throwIfAborted() {
-    if (performance.now() - start > 1000 * seconds) throw timeoutError(seconds);
-  },
-});
-const request: ReportRequest = { ...setup.request, signal: timeout ? limitTo(timeout) : undefined };
-
-function countReport(args: Arguments, entry: Entry, where = ""): ItemReport {
+function checked(entry: Entry): ItemCheck {
   try {
-    return { id: entry.id, count: countItem(args, entry, request, where) };
+    const check = timeLimit(timeout)(() => checkItem(entry, request));
+    const faults = check.faults.map((fault) => ({ ...fault, message: withRemedy(fault, wording) }));
+    return { ...check, faults };
   } catch (thrown) {
-    const error = asUtoolError(thrown);
-    return { id: entry.id, error: { code: error.code, message: error.describe() } };
+    return failedCheck({ ...entry, sentence: entry.item.sentence }, asUtoolError(thrown));
   }
 }
 
@@ -60,9 +52,8 @@ function withValues(registry: Registry, entry: Entry, report: ItemReport): Line 
 
 function lineFor(registry: Registry, job: Job): Line {
   const entry = { ...job, codec: job.codec === undefined ? undefined : registry.input(job.codec) };
-  if (countArgs) return countReport(countArgs, entry, job.where);
-  if (checks) return checkItem(entry, request);
-  const report = reportOn(registry, entry, request);
+  if (checks) return checked(entry);
+  const report = reportWith(registry, entry, request, { wording, timed: timeLimit(timeout) });
   return embedsJson ? withValues(registry, entry, report) : report;
 }
 
@@ -72,7 +63,6 @@ export async function run({ jobs, memory }: Task): Promise<Line | undefined> {
   const journal = new Journal(memory);
   for (const job of jobs) {
     journal.begin();
-    if (timeout) start = performance.now();
     const report = lineFor(registry, job);
     if (!journal.add(report)) return report;
   }

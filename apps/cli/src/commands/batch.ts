@@ -3,7 +3,7 @@ import { workThrough } from "../batch/items.js";
 import { Progress } from "../batch/progress.js";
 import { reportsIn } from "../batch/protocol.js";
 import { Spread } from "../batch/spread.js";
-import { Table } from "../batch/table.js";
+import { reportTable } from "../batch/table.js";
 import { decodeRequest } from "../inputs.js";
 import { analysisRequest, formatOf, isListing, outputRequest, selectionOf } from "../requests.js";
 import type { Session } from "../session.js";
@@ -35,7 +35,7 @@ export async function batchCommand(session: Session): Promise<number> {
   const { args } = session;
   const request = checkedRequest(session);
   const format = formatOf(args, ["json", "csv", "tsv"]);
-  const table = format === "json" ? undefined : new Table(format, request);
+  const table = format === "json" ? undefined : reportTable(format, request);
   const spread = args.has("display-statistics") ? new Spread() : undefined;
   const setup = { request: { ...request, shape: table !== undefined }, embedsJson: !table };
   const sharesTerminal = outputFile(args) === undefined && isTerminal("stdout");
@@ -47,13 +47,13 @@ export async function batchCommand(session: Session): Promise<number> {
       await workThrough(session, setup, skipped, (result) => {
         if (sharesTerminal) progress.hide();
         const reports = table || spread ? reportsIn<ItemReport>(result) : [];
-        sink.write(table?.rows(reports) ?? result.lines);
+        sink.write(table?.(reports) ?? result.lines);
         sink.flush();
         spread?.add(reports);
         progress.add(result);
       });
       // A table without items still has its heading.
-      if (table) sink.write(table.rows([]));
+      if (table) sink.write(table([]));
     });
   } finally {
     progress.hide();

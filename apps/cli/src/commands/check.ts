@@ -8,20 +8,24 @@ import {
 import { workThrough } from "../batch/items.js";
 import { reportsIn } from "../batch/protocol.js";
 import { faultLine, summaryText } from "../check-text.js";
+import { exact, rowWriter } from "../csv.js";
 import { decodeRequest } from "../inputs.js";
-import { formatOf, outscopesOf } from "../requests.js";
+import { formatOf, requestOf } from "../requests.js";
 import type { Session } from "../session.js";
 import { withSink } from "../sink.js";
 import { Skipped } from "../skipped.js";
-import { tell } from "../terminal.js";
+import { tell, tellRaw } from "../terminal.js";
+
+const columns = "source id result sentence severity kind predicate message nodes".split(" ");
 
 export async function checkCommand(session: Session): Promise<number> {
   const { args } = session;
-  const isJson = formatOf(args, ["text", "json"]) === "json";
+  const format = formatOf(args, ["text", "json", "csv", "tsv"]);
+  const table = format === "csv" || format === "tsv" ? rowWriter(format, columns) : undefined;
   const request = {
     input: decodeRequest(session),
     configurations: args.has("configurations"),
-    outscopes: outscopesOf(args),
+    ...requestOf(args, "constrain"),
     maxSplits: args.number("max-splits", 0),
   };
   const skipped = new Skipped();
@@ -33,7 +37,21 @@ export async function checkCommand(session: Session): Promise<number> {
     const write = (check: ItemCheck): void => {
       const { source, id, result, sentence } = check;
       for (const fault of check.faults) {
-        if (!isJson) sink.write(faultLine(check, fault));
+        if (table)
+          sink.write(
+            table([
+              {
+                source,
+                id: exact(id),
+                result,
+                sentence,
+                ...fault,
+                nodes: fault.nodes.join(" "),
+                remedy: undefined,
+              },
+            ]),
+          );
+        else if (format === "text") sink.write(faultLine(check, fault));
         else
           sink.write(
             `${faults++ === 0 ? opening : ","}\n${JSON.stringify({ source, id, result, sentence, ...fault })}`,
@@ -54,11 +72,10 @@ export async function checkCommand(session: Session): Promise<number> {
     if (remark !== undefined) tell(`utool: ${remark}`);
     const summary = tally.summary();
     if (summary.items === 0 && !args.has("shard")) throw emptyInputError();
-    sink.write(
-      isJson
-        ? `${faults === 0 ? opening : "\n"}],"summary":${JSON.stringify(summary)}}\n`
-        : summaryText(summary),
-    );
+    if (format === "json")
+      sink.write(`${faults === 0 ? opening : "\n"}],"summary":${JSON.stringify(summary)}}\n`);
+    else sink.write(table?.([]) ?? summaryText(summary));
+    if (table) tellRaw(summaryText(summary));
     return summary.solvable < summary.items || (args.has("strict") && summary.warned > 0) ? 1 : 0;
   });
 }

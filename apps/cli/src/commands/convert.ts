@@ -8,7 +8,7 @@ import {
   type Output,
 } from "@utool/operations";
 import { chosenEntry, decodeRequest } from "../inputs.js";
-import { outputRequest, outscopesOf } from "../requests.js";
+import { outputRequest, requestOf } from "../requests.js";
 import type { Session } from "../session.js";
 import { outputFile, withSink } from "../sink.js";
 import { tellClasses } from "../statistics.js";
@@ -27,7 +27,7 @@ function written(graph: DominanceGraph, output: Output): string {
 export async function convertCommand(session: Session): Promise<number> {
   const { args, registry, timed } = session;
   const entry = await chosenEntry(session);
-  const request = { ...decodeRequest(session), outscopes: outscopesOf(args) };
+  const request = { ...decodeRequest(session), ...requestOf(args, "constrain") };
   const outputOf = (): Output =>
     chooseOutput(registry, {
       ...outputRequest(args),

@@ -1,16 +1,22 @@
 import { ErrorCode, UtoolError } from "@utool/core";
+import { worded } from "@utool/core/internal";
 import type { Entry } from "@utool/input";
-import { asUtoolError, emptyInputError } from "@utool/operations";
-import { countItem, type Counter } from "../count-item.js";
+import { asUtoolError, emptyInputError, loadGraph, requestWarnings } from "@utool/operations";
 import { allEntries, chosenEntry, decodeRequest, isPath, itemName } from "../inputs.js";
 import { analysisRequest } from "../requests.js";
 import type { Session } from "../session.js";
 import { withSink, type Sink } from "../sink.js";
 import { Skipped } from "../skipped.js";
-import { tell } from "../terminal.js";
+import { analysisOf, tellWhyNot } from "../statistics.js";
+import { tell, warn } from "../terminal.js";
+import { timeLimit } from "../timeout.js";
+import { wording } from "../wording.js";
+
+/** Counts an item, and tells all else on standard error, after `where`. */
+type Counter = (entry: Entry, where: string) => bigint;
 
 /** A failed item gets the line `error`, so that lines and items stay in step. */
-async function countAll(session: Session, counter: Counter, sink: Sink): Promise<void> {
+async function countAll(session: Session, count: Counter, sink: Sink): Promise<void> {
   const { inputs } = session.args;
   const skipped = new Skipped();
   let items = 0;
@@ -26,9 +32,9 @@ async function countAll(session: Session, counter: Counter, sink: Sink): Promise
     const where = `${itemName(entry)}${ofSource}: `;
     const mayBeAlone = items === 1 && !hasSeveralSources && entry.result === undefined;
     try {
-      sink.write(`${await counter.count(entry, mayBeAlone ? "" : where)}\n`);
+      sink.write(`${count(entry, mayBeAlone ? "" : where)}\n`);
     } catch (thrown) {
-      const error = asUtoolError(thrown);
+      const error = worded(asUtoolError(thrown), wording);
       // A word that one item lacks is no mistake on the command line.
       if (error.code === ErrorCode.usage && !session.args.has("outscopes")) throw error;
       const report = (): void => {
@@ -53,22 +59,18 @@ async function countAll(session: Session, counter: Counter, sink: Sink): Promise
 }
 
 export async function countCommand(session: Session): Promise<number> {
-  const { args, timed } = session;
-  const request = { ...analysisRequest(args), input: decodeRequest(session) };
-  const count = (entry: Entry, where = ""): string => countItem(args, entry, request, where);
+  const { args } = session;
+  const [request, input] = [analysisRequest(args), decodeRequest(session)];
+  const count: Counter = (entry, where) =>
+    timeLimit(args.seconds("timeout"))(() => {
+      warn(requestWarnings(entry, input), where);
+      const analysis = analysisOf(args, loadGraph(entry, input), request, where);
+      if (analysis.readings.count === 0n) tellWhyNot(analysis, where);
+      return analysis.readings.count;
+    });
   await withSink(args, async (sink) => {
-    if (args.has("item")) {
-      const entry = await chosenEntry(session);
-      return sink.write(`${timed(() => count(entry))}\n`);
-    }
-    const counter: Counter = args.has("timeout")
-      ? (await import("../timed-count.js")).timedCounter(session, request)
-      : { count };
-    try {
-      await countAll(session, counter, sink);
-    } finally {
-      await counter.close?.();
-    }
+    if (args.has("item")) sink.write(`${count(await chosenEntry(session), "")}\n`);
+    else await countAll(session, count, sink);
   });
   return 0;
 }

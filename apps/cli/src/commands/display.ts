@@ -5,15 +5,8 @@ import { standardRegistry } from "@utool/codecs";
 import { ErrorCode } from "@utool/core";
 import { readBytes, streamText, type Entry } from "@utool/input";
 import { fileBytes } from "@utool/input/node";
-import {
-  findFragment,
-  loadGraph,
-  pickEntry,
-  portableInput,
-  requestWarnings,
-  type AnalysisRequest,
-  type DecodeRequest,
-} from "@utool/operations";
+import { loadGraph, portableInput, requestWarnings } from "@utool/operations";
+import { handlePairs, partOf } from "@utool/operations/internal";
 import { createDisplay, type DisplayInput } from "@utool/workbench";
 import { usageError } from "../arguments.js";
 import { allEntries, decodeRequest, isPath, warnOfPreferred } from "../inputs.js";
@@ -66,26 +59,13 @@ async function readFile({ args, registry }: Session, name: string): Promise<Show
   return { entries, text, item: Number(id) };
 }
 
-/** Words become handles here, so that one that fits no fragment is an error at once. */
-async function choices(
-  entries: readonly Entry[],
-  request: DecodeRequest & Pick<Shown, "item">,
-  outscopes: AnalysisRequest["outscopes"] = [],
-): Promise<DisplayInput["outscopes"]> {
-  if (outscopes.length === 0) return undefined;
-  const entry = await pickEntry(entries, request.item, "for --outscopes, with --item or --id");
-  const graph = loadGraph(entry, request);
-  const handle = (word: string): string => graph.name(findFragment(graph, word));
-  return outscopes.map(([upper, lower]) => [handle(upper), handle(lower)]);
-}
-
 async function shownInput(session: Session): Promise<DisplayInput | undefined> {
   const { args } = session;
   if (args.inputs.length > 1) throw usageError("display takes one input");
-  const { filter, outscopes, configurations, distinct, order, quantifiers } = analysisRequest(args);
+  const { filter, outscopes, ...settings } = partOf(analysisRequest(args), "constrain", "solve");
   const name = args.inputs.at(0);
   if (name === undefined) {
-    if (filter || outscopes?.length || configurations || distinct || quantifiers)
+    if (filter || outscopes || Object.values(settings).some(Boolean))
       warn([{ message: "without an input, the options for its readings have no effect" }]);
     return undefined;
   }
@@ -99,11 +79,13 @@ async function shownInput(session: Session): Promise<DisplayInput | undefined> {
     ...(await portableInput(standardRegistry(), entries, request)),
     ...filter,
     name: isPath(session, name) ? basename(name) : undefined,
-    configurations,
-    distinct,
-    order,
-    quantifiers,
-    outscopes: await choices(entries, request, outscopes),
+    ...settings,
+    outscopes: await handlePairs(
+      entries,
+      request,
+      outscopes,
+      "for --outscopes, with --item or --id",
+    ),
   };
 }
 

@@ -1,5 +1,6 @@
 import { ambiguousPairs, describeWord, type AmbiguousPair } from "@utool/operations";
 import { aligned } from "../columns.js";
+import { exact, rowWriter, type Row } from "../csv.js";
 import { chosenGraph } from "../inputs.js";
 import { analysisRequest, formatOf } from "../requests.js";
 import type { Session } from "../session.js";
@@ -20,10 +21,30 @@ function table(count: string, noun: string, pairs: readonly AmbiguousPair[]): st
   return `${total}\n${aligned([["A", "B", "A above B", "B above A", "neither"], ...rows], 2)}`;
 }
 
+const columns = [
+  "first",
+  "firstHandle",
+  "second",
+  "secondHandle",
+  "firstAbove",
+  "secondAbove",
+  "neither",
+];
+
+const cells = ({ first, second, firstAbove, secondAbove, neither }: AmbiguousPair): Row => ({
+  first: first.words,
+  firstHandle: first.handle,
+  second: second.words,
+  secondHandle: second.handle,
+  firstAbove: exact(firstAbove),
+  secondAbove: exact(secondAbove),
+  neither: exact(neither),
+});
+
 export async function scopesCommand(session: Session): Promise<number> {
   const { args, timed } = session;
   const request = analysisRequest(args);
-  const format = formatOf(args, ["text", "json"]);
+  const format = formatOf(args, ["text", "json", "csv", "tsv"]);
   const { graph } = await chosenGraph(session);
   const text = timed(() => {
     const analysis = analysisOf(args, graph, request);
@@ -31,6 +52,7 @@ export async function scopesCommand(session: Session): Promise<number> {
     const count = String(analysis.readings.count);
     if (count === "0") tellWhyNot(analysis);
     if (format === "json") return `${JSON.stringify({ count, pairs })}\n`;
+    if (format !== "text") return rowWriter(format, columns)(pairs.map(cells));
     return table(count, request.distinct ? "meaning" : "reading", pairs);
   });
   await withSink(args, (sink) => sink.write(text));

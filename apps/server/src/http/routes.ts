@@ -6,7 +6,7 @@ import type { Context } from "hono";
 import type { Job, Operation } from "../job.js";
 import type { Service } from "../service.js";
 import { failureOf } from "./errors.js";
-import { failure, replies, requests, streamLine, type Replies } from "./schemas.js";
+import { failure, replies, requestSchema, streamLine, type Replies } from "./schemas.js";
 
 /** What Hono knows of a request on Node. */
 export interface Env {
@@ -57,14 +57,16 @@ function respond(service: Service, context: Context<Env>, job: Job): Promise<Res
 
 /** Adds all routes. The OpenAPI document is derived from the schemas that check the requests. */
 export function addRoutes(app: OpenAPIHono<Env>, service: Service, version: string): void {
-  for (const command of Object.keys(requests) as Operation[]) {
+  for (const command of Object.keys(summaries) as Operation[]) {
     const streams = command === "solve";
     const route = {
       method: "post",
       path: `/v1/${command}`,
       operationId: command,
       summary: summaries[command],
-      request: { body: { required: true, content: { [json]: { schema: requests[command] } } } },
+      request: {
+        body: { required: true, content: { [json]: { schema: requestSchema(command) } } },
+      },
       responses: responses(replies[command], streams),
     } as const;
     app.openapi(route, (context) => {

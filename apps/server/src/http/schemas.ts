@@ -1,91 +1,59 @@
 import { z } from "@hono/zod-openapi";
-import { wholeNumber } from "../job.js";
-
-const digits = z.string().regex(wholeNumber);
-
-/** JSON numbers lose digits past 2^53, so a string will do as well. */
-const natural = (description: string): z.ZodOptional<z.ZodType<bigint, number | string>> =>
-  z
-    .union([z.int().min(0), digits], "expected a whole number from 0; from 2^53, as a string")
-    .transform(BigInt)
-    .optional()
-    .describe(description);
-
-const codecOptions = z
-  .union([z.string(), z.record(z.string(), z.union([z.string(), z.number(), z.boolean()]))])
-  .optional()
-  .describe("An object, or name=value,name=value");
-
-const reading = {
-  input: z.string().describe("The text itself, never the name of a file or an example"),
-  inputCodec: z.string().optional().describe("By default, it is recognised from the input"),
-  inputCodecOptions: codecOptions,
-  repair: z.boolean().optional().describe("Mends an MRS that has no reading, with warnings"),
-  item: z.int().min(1).optional().describe("Which of the input's items, from 1"),
-};
-
-const writing = {
-  outputCodec: z.string().optional().describe("By default, as on the command line"),
-  outputCodecOptions: codecOptions,
-};
+import {
+  operationSteps,
+  optionsOf,
+  wholeNumber,
+  type OptionType,
+  type RequestOption,
+} from "@utool/operations/internal";
+import type { Job, Operation } from "../job.js";
 
 const rules = {
   ruleSet: z.string().optional().describe("The name of a bundled rule set"),
   rules: z.string().optional().describe("The text of a rule file"),
 };
 
-const showing = {
-  ...reading,
-  configurations: z.boolean().optional().describe("Configurations instead of solved forms"),
-  filter: z
-    .strictObject({
-      ...rules,
-      equivalences: z.string().optional().describe("The text of an equivalences file"),
-    })
-    .optional()
-    .describe("All rules that are given apply together"),
-};
-
-const outscopes = z
-  .array(z.tuple([z.string(), z.string()]))
-  .optional()
-  .describe("Pairs of node names or words. Keeps the readings with each first above its second");
-
-const solving = {
-  ...showing,
-  outscopes,
-  order: z.literal("surface").optional().describe("Reading 0 follows the order of the words"),
-  distinct: z.boolean().optional().describe("One reading for each meaning"),
-  quantifiers: z
-    .strictObject(rules)
-    .optional()
-    .describe("One of the two: the classes for distinct and order. By default, those of erg"),
-};
-
-/** The body of the request for each operation. */
-export const requests = {
-  solve: z.strictObject({
-    ...solving,
-    ...writing,
-    limit: natural("At most so many readings"),
-    offset: natural("The number of the first reading, from 0"),
-    sample: natural("So many distinct readings, drawn uniformly"),
-    seed: z
-      .union([z.int(), z.string().regex(/^-?\d{1,1000}$/)], "expected a whole number")
-      .transform(BigInt)
-      .optional()
-      .describe("Fixes the sample"),
+const types: Record<Exclude<OptionType, "choice">, z.ZodType> = {
+  flag: z.boolean(),
+  codec: z.string(),
+  "codec-options": z.union([
+    z.string(),
+    z.record(z.string(), z.union([z.string(), z.number(), z.boolean()])),
+  ]),
+  position: z.int().min(1),
+  // JSON numbers lose digits past 2^53, so a string will do as well.
+  natural: z
+    .union(
+      [z.int().min(0), z.string().regex(wholeNumber)],
+      "expected a whole number from 0; from 2^53, as a string",
+    )
+    .transform(BigInt),
+  integer: z
+    .union([z.int(), z.string().regex(/^-?\d{1,1000}$/)], "expected a whole number")
+    .transform(BigInt),
+  pairs: z.array(z.tuple([z.string(), z.string()])),
+  filter: z.strictObject({
+    ...rules,
+    equivalences: z.string().optional().describe("The text of an equivalences file"),
   }),
-  count: z.strictObject(solving),
-  solvable: z.strictObject({
-    ...solving,
-    nochart: z.boolean().optional().describe("Leaves out count and chartSize"),
-  }),
-  scopes: z.strictObject(solving),
-  classify: z.strictObject({ ...reading, outscopes }),
-  convert: z.strictObject({ ...reading, ...writing, outscopes }),
-  display: z.strictObject({ ...showing, input: reading.input.optional() }),
+  quantifiers: z.strictObject(rules),
 };
+
+const schemaOf = ({ type, values = [], summary }: RequestOption): z.ZodType =>
+  (type === "choice" ? z.literal(values) : types[type]).optional().describe(summary);
+
+const input = z.string().describe("The text itself, never the name of a file or an example");
+const nochart = z.boolean().optional().describe("Leaves out count and chartSize");
+
+/** The body of the request for an operation. */
+export function requestSchema(operation: Operation): z.ZodType<Omit<Job, "command" | "format">> {
+  const options = optionsOf(...operationSteps[operation]);
+  return z.strictObject({
+    input: operation === "display" ? input.optional() : input,
+    ...Object.fromEntries(options.map(([name, option]) => [name, schemaOf(option)])),
+    ...(operation === "solvable" && { nochart }),
+  }) as z.ZodType<Omit<Job, "command" | "format">>;
+}
 
 const warnings = z.array(z.string());
 

@@ -63,7 +63,7 @@ export function socketHandler(service: Service, version: string): (socket: Socke
       else if (command === "version") send(emptyTag("result", { version }));
       else if (command === "display") {
         await service.display(job, signal);
-        send(emptyTag("result", { code: 0 }));
+        send(emptyTag("result", { code: 0, warnings: job.idle?.join("\n") || undefined }));
       } else await service.reply(job, socket, signal);
       service.log(`socket ${command}`, start);
     } catch (thrown) {

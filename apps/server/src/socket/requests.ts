@@ -1,27 +1,60 @@
 import { ErrorCode, UtoolError } from "@utool/core";
 import type { FilterRequest } from "@utool/operations";
-import type { XmlTag } from "@utool/xml";
-import { wholeNumber, type Job } from "../job.js";
+import {
+  hyphenated,
+  operationSteps,
+  optionsOf,
+  requestOptions,
+  valueFromText,
+  type Request,
+  type RequestOption,
+  type ValueType,
+} from "@utool/operations/internal";
+import type { Job } from "../job.js";
 import type { Elements } from "./receiver.js";
 
-type Attributes = XmlTag["attributes"];
+/** The options that are attributes of `usr`, under their names there. The others belong to `utool`. */
+const ofUsr: Partial<Record<keyof Request, string>> = {
+  inputCodec: "codec",
+  inputCodecOptions: "codec-options",
+  item: "item",
+  repair: "repair",
+};
 
-function refuse(name: string, need: string, text: string): never {
-  throw new UtoolError(ErrorCode.usage, `${name} must be ${need}, not "${text.slice(0, 40)}"`);
-}
+/** Old clients send these with any command, and match replies with patterns. They get no warning. */
+const traditional = ["cmd", "on", "nochart", "limit", "output-codec", "output-codec-options"];
 
-function flag(attributes: Attributes, name: string): boolean {
-  const text = attributes[name] ?? "false";
-  if (!/^(true|false|)$/i.test(text)) refuse(name, "true or false", text);
-  return text.toLowerCase() === "true";
-}
-
-function integer(attributes: Attributes, name: string, least?: bigint): bigint | undefined {
-  const text = attributes[name]?.trim();
+function parse(name: string, option: ValueType, text: string | undefined): unknown {
   if (text === undefined) return undefined;
-  const value = wholeNumber.test(text.replace(/^-/, "")) ? BigInt(text) : undefined;
-  if (value !== undefined && value >= (least ?? value)) return value;
-  return refuse(name, `a whole number${least === undefined ? "" : ` from ${least}`}`, text);
+  const value = (each: string): unknown =>
+    valueFromText(option, each, (wanted) => {
+      throw new UtoolError(
+        ErrorCode.usage,
+        `${name} must be ${wanted}, not "${each.slice(0, 40)}"`,
+      );
+    });
+  return option.type === "pairs" ? text.split(";").flatMap(value) : value(text);
+}
+
+function optionsIn({ utool = {}, usr = {} }: Elements): Request {
+  const entries = Object.entries<RequestOption>(requestOptions).map(([name, option]) => {
+    const [own, inUsr] = [hyphenated(name), ofUsr[name as keyof Request]];
+    const value = inUsr === undefined ? undefined : parse(inUsr, option, usr[inUsr]);
+    return [name, value === true ? value : (parse(own, option, utool[own]) ?? value)];
+  });
+  return Object.fromEntries(entries) as Request;
+}
+
+/** Warnings of the attributes that a command does not know. */
+function idleAttributes(command: Job["command"], { utool = {}, usr = {} }: Elements): string[] {
+  if (!Object.hasOwn(operationSteps, command)) return [];
+  const steps = operationSteps[command as keyof typeof operationSteps];
+  const known = [...traditional, ...optionsOf(...steps).map(([name]) => hyphenated(name))];
+  const knownOfUsr = ["string", "name", ...Object.values(ofUsr)];
+  return [
+    ...Object.keys(utool).filter((name) => !known.includes(name)),
+    ...Object.keys(usr).filter((name) => !knownOfUsr.includes(name)),
+  ].map((name) => `the attribute ${name} has no effect on ${command}`);
 }
 
 function missing(element: string, attribute: string): never {
@@ -37,27 +70,18 @@ export class Requests {
   /** Error 141 for a bad attribute, and 170 for a filter without rules. */
   job(command: Job["command"], format: Job["format"], elements: Elements): Job {
     const { utool = {}, usr = {} } = elements;
-    const item = integer(usr, "item", 1n);
+    const options = optionsIn(elements);
     if (elements.usr && usr.string === undefined)
       throw new UtoolError(ErrorCode.noInput, "the usr element needs the input as its string");
     return {
+      ...options,
       command,
       format,
       input: usr.string,
       name: usr.name,
-      inputCodec: usr.codec,
-      inputCodecOptions: usr["codec-options"],
-      repair: flag(utool, "repair") || flag(usr, "repair"),
-      item: item === undefined ? undefined : Number(item),
-      outputCodec: utool["output-codec"],
-      outputCodecOptions: utool["output-codec-options"],
-      limit: integer(utool, "limit", 0n),
-      offset: integer(utool, "offset", 0n),
-      sample: integer(utool, "sample", 0n),
-      seed: integer(utool, "seed"),
-      configurations: flag(utool, "configurations"),
-      nochart: flag(utool, "nochart"),
-      filter: this.#filter(elements),
+      nochart: parse("nochart", { type: "flag" }, utool.nochart) === true,
+      filter: { ...options.filter, ...this.#filter(elements) },
+      idle: idleAttributes(command, elements),
     };
   }
 

@@ -1,4 +1,5 @@
 import type { Fault, OptionSpec } from "@utool/core";
+import { withRemedy } from "@utool/core/internal";
 import {
   ambiguousPairs,
   chartSize,
@@ -14,10 +15,11 @@ import type { Job } from "../job.js";
 import { exceeded, mebibyte } from "../limits.js";
 import type { Reply } from "./steps.js";
 import { taskOf, type Context, type Task } from "./task.js";
-import { forClient } from "./wording.js";
+import { wording } from "./wording.js";
 
 const line = (value: object): string => `${JSON.stringify(value)}\n`;
-const messages = (faults: readonly Fault[]): string[] => faults.map(({ message }) => message);
+const messages = (faults: readonly Fault[]): string[] =>
+  faults.map((fault) => withRemedy(fault, wording));
 
 /** Readings as JSON values between two texts. In JSON, a line end is only ever white space. */
 function asValue({ codec }: Output, before: string, after: string): LineFormat {
@@ -42,7 +44,7 @@ function verdict(analysis: Analysis): Omit<Replies["count"], "count"> {
   return {
     solvable: readings.solvable,
     fragments: readings.graph.fragments.length,
-    reason: readings.solvable ? undefined : forClient(messages(analysis.explain()).join("; ")),
+    reason: readings.solvable ? undefined : messages(analysis.explain()).join("; "),
     warnings: messages(warnings),
   };
 }

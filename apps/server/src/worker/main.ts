@@ -1,5 +1,6 @@
 import { parentPort, workerData, type MessagePort } from "node:worker_threads";
 import { examples, standardRegistry } from "@utool/codecs";
+import { worded } from "@utool/core/internal";
 import { asUtoolError } from "@utool/operations";
 import { loadPlugins } from "@utool/registry/node";
 import type { Job, Order, Outcome, Step, WorkerData } from "../job.js";
@@ -7,7 +8,7 @@ import { jsonReply } from "./json.js";
 import { stepsOf } from "./steps.js";
 import { shownInput, type Context } from "./task.js";
 import { Watch } from "./watch.js";
-import { forClient } from "./wording.js";
+import { wording } from "./wording.js";
 import { xmlReply } from "./xml.js";
 
 const port = parentPort as MessagePort;
@@ -48,7 +49,7 @@ function report(work: Promise<Step | undefined>): void {
     (step) => port.postMessage({ step } satisfies Outcome, step && [step.bytes.buffer]),
     (thrown: unknown) => {
       const error = asUtoolError(thrown);
-      const failure = { code: error.code, message: forClient(error.describe()) };
+      const failure = { code: error.code, message: worded(error, wording).describe() };
       port.postMessage({ failure } satisfies Outcome);
     },
   );

@@ -16,6 +16,7 @@ import {
   graphToConvert,
   inputOptions,
   loadGraph,
+  loadQuantifiers,
   loadRules,
   pickEntry,
   portableInput,
@@ -26,6 +27,7 @@ import {
   type DecodeRequest,
   type Output,
 } from "@utool/operations";
+import { handlePairs, idleOptions, noEffect, optionsOf, partOf } from "@utool/operations/internal";
 import type { Registry } from "@utool/registry";
 import type { DisplayInput } from "@utool/workbench";
 import type { Job, Setup } from "../job.js";
@@ -42,8 +44,8 @@ export interface Task {
   readonly graph: DominanceGraph;
   /** From reading the input. An analysis has them too. */
   readonly warnings: readonly Fault[];
-  /** Whether the job asks for repairs, by its own field or as a codec option. */
-  readonly asksForRepair: boolean;
+  /** Whether the job asks for something that clients of Java Utool do not know. */
+  readonly isNewRequest: boolean;
   classify(): Classes;
   analyse(): Analysis;
   output(writes: "graph" | "readings"): Output;
@@ -51,11 +53,8 @@ export interface Task {
   warningsOfConverting(output: Output): Fault[];
 }
 
-const idleQuantifiers: Fault = {
-  kind: "no-effect",
-  message: "quantifiers has no effect without distinct or order",
-  nodes: [],
-};
+/** The socket has always had these, and never warned with them. */
+const olderOptions: readonly string[] = ["configurations", "filter"];
 
 function entriesOf({ registry }: Context, { command, input, inputCodec, name }: Job): Entry[] {
   if (input === undefined) throw new UtoolError(ErrorCode.noInput, `${command} needs an input`);
@@ -87,15 +86,21 @@ export async function taskOf(context: Context, job: Job): Promise<Task> {
     job.command === "convert"
       ? graphToConvert(entry, () => output("graph"), { ...request, outscopes: job.outscopes })
       : loadGraph(entry, request);
-  const unused = requestWarnings(entry, request);
-  if (job.quantifiers && !job.distinct && !job.order) unused.push(idleQuantifiers);
+  const unused = [
+    ...(job.idle ?? []).map(noEffect),
+    ...requestWarnings(entry, request),
+    ...idleOptions(job),
+  ];
   const options = entry.codec && inputOptions(entry.codec, request);
   const warnings = [...unused, ...(graph.origin?.warnings ?? [])];
   return {
     graph,
     warnings,
     warningsOfConverting: (output) => [...warnings, ...conversionWarnings(registry, graph, output)],
-    asksForRepair: job.repair === true || options?.repair === true,
+    isNewRequest:
+      unused.length > 0 ||
+      options?.repair === true ||
+      optionsOf("constrain", "solve").some(([name]) => job[name] && !olderOptions.includes(name)),
     classify: () => reportedClasses(classify(withOutscopes(graph, job.outscopes)), compat),
     analyse() {
       const analysis = analyse(graph, { ...job, maxSplits, signal });
@@ -107,11 +112,19 @@ export async function taskOf(context: Context, job: Job): Promise<Task> {
 
 /** A job's input for the workbench. The mistakes in one item are the client's to hear of. */
 export async function shownInput(context: Context, job: Job): Promise<DisplayInput> {
-  const { input: text, item, name, configurations, filter } = job;
+  const { input: text, item, name } = job;
+  const { filter, ...settings } = partOf(job, "solve");
   const entries = entriesOf(context, job);
   if (entries.length === 1 || item !== undefined) await taskOf(context, job);
   loadRules(filter);
+  loadQuantifiers(settings.quantifiers);
   const request = { ...decodeRequest(context, job), text, item };
   const input = await portableInput(standardRegistry(), entries, request);
-  return { ...input, ...filter, name, configurations };
+  const outscopes = await handlePairs(
+    entries,
+    request,
+    job.outscopes,
+    'for outscopes, with "item"',
+  );
+  return { ...input, ...filter, ...settings, name, outscopes };
 }

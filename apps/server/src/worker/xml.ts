@@ -33,9 +33,9 @@ function enumerated(readings: Readings, job: Job): bigint | number {
   return areFew ? visit(readings, job) : selectedCount(readings, job);
 }
 
-/** Old clients match replies with patterns, so only one that asks for repairs gets the attribute. */
+/** Old clients match replies with patterns, so only a request that Java Utool lacks gets the attribute. */
 const warningsFor = (task: Task, warnings: readonly Fault[] = task.warnings): string | undefined =>
-  task.asksForRepair && warnings.length > 0
+  task.isNewRequest && warnings.length > 0
     ? warnings.map(({ message }) => message).join("\n")
     : undefined;
 

@@ -1,5 +1,5 @@
-import type { Place } from "@utool/core";
-import type { FilterRequest, QuantifiersRequest } from "@utool/operations";
+import type { Place, Remedy } from "@utool/core";
+import type { OptionOf, Request } from "@utool/operations/internal";
 import type { CodecOptions } from "@utool/registry";
 import type { DisplayInput } from "../input.js";
 
@@ -19,21 +19,23 @@ export interface GraphRequest {
 /** The names of two roots, of which the first is to outscope the second. */
 export type Choice = readonly [string, string];
 
+/** The options that choose among the readings of a graph. */
+export type Settings = Pick<Request, OptionOf<"constrain" | "solve">>;
+
 /** Determines a set of readings. */
-export interface ReadingsRequest extends GraphRequest {
-  readonly configurations: boolean;
-  readonly outscopes: readonly Choice[];
-  readonly order: NonNullable<DisplayInput["order"]>;
-  readonly quantifiers: QuantifiersRequest;
-  readonly distinct: boolean;
-  readonly filter: FilterRequest;
-}
+export interface ReadingsRequest extends GraphRequest, Settings {}
 
 /** Determines the table of an input's items. */
 export type TableRequest = Pick<
   ReadingsRequest,
   "source" | "options" | "configurations" | "quantifiers"
 >;
+
+/** What is wrong, and what would help. */
+export interface Advice {
+  readonly message: string;
+  readonly remedy?: Remedy;
+}
 
 /** One item in the table. A count is missing until it is known, and null if it cannot be had. */
 export interface ItemRow {
@@ -43,7 +45,7 @@ export interface ItemRow {
   readonly sentence: string;
   readonly readings?: bigint | null;
   readonly meanings?: bigint | null;
-  readonly faults?: readonly { readonly severity: "error" | "warning"; readonly message: string }[];
+  readonly faults?: readonly (Advice & { readonly severity: "error" | "warning" })[];
 }
 
 /** What a worker tells of a call before it ends. */
@@ -68,8 +70,7 @@ export interface Snapshot extends Omit<DisplayInput, "options">, Source {
 }
 
 /** An error in a form that can leave a worker. */
-export interface Problem {
-  readonly message: string;
+export interface Problem extends Advice {
   readonly code?: number;
   readonly source?: string;
   readonly place?: Place;

@@ -3,7 +3,7 @@ import { ConfigurationCounter } from "../counting/configurations.js";
 import { Claims, theTop, type Claim } from "../graph/claims.js";
 import type { FragmentGraph } from "../subgraphs/fragment-graph.js";
 import type { IntBuffer } from "../subgraphs/int-buffer.js";
-import { HoleFiller, type Filling } from "./hole-filler.js";
+import { HoleFiller, type Filling } from "../subgraphs/hole-filler.js";
 import { SetSplitter, type TopTest } from "./set-splitter.js";
 import { exhausted, writeSplit, type Splitter } from "./splitter.js";
 
@@ -49,6 +49,13 @@ export class ConfigurationSplitter extends SetSplitter implements Splitter {
   isRegular(state: number): boolean {
     const { graph, sets } = this.subgraphs;
     return this.#claims?.areRegular((each) => sets.has(state, graph.vertices[each])) ?? true;
+  }
+
+  /** The method that counts all readings without the chart, if there is one. */
+  shortcutMethod(): string | undefined {
+    const [whole] = this.roots;
+    if (!this.isRegular(whole)) return undefined;
+    return this.#counter?.shortcut(this.subgraphs.sets.members(whole))?.method;
   }
 
   shortcut(state: number, isPart: boolean): bigint | undefined {

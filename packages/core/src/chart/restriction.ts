@@ -47,9 +47,11 @@ function checked(states: readonly number[], { partCount }: SplitView): readonly 
 }
 
 /** A view of the record of a split. */
-class RecordView implements SplitView {
+export class RecordView implements SplitView {
   root = 0;
   top = 0;
+  /** The state that is being split. */
+  whole = 0;
   partCount = 0;
   #records: Int32Array = new Int32Array(0);
   #firstPart = 0;
@@ -90,7 +92,7 @@ class RecordView implements SplitView {
 export class RestrictedSplitter implements Splitter {
   readonly roots: readonly number[];
   readonly hasDeadEnds = true;
-  readonly #base: LazyChart;
+  readonly base: LazyChart;
   readonly #automaton: TreeAutomaton;
   readonly #budget: Budget;
   readonly #graph: FragmentGraph;
@@ -101,7 +103,7 @@ export class RestrictedSplitter implements Splitter {
   readonly #word = new Int32Array(1);
 
   constructor(base: LazyChart, graph: FragmentGraph, automaton: TreeAutomaton, budget: Budget) {
-    this.#base = base;
+    this.base = base;
     this.#automaton = automaton;
     this.#budget = budget;
     this.#graph = graph;
@@ -110,14 +112,15 @@ export class RestrictedSplitter implements Splitter {
   }
 
   get bytes(): number {
-    return this.#base.bytes + this.#pairs.bytes;
+    return this.base.bytes + this.#pairs.bytes;
   }
 
   produce(pair: number, _cursor: number, out: IntBuffer): number {
-    const base = this.#base;
+    const base = this.base;
     const { splitter } = base;
-    const state = this.#baseState(pair);
+    const state = this.baseState(pair);
     const own = this.#pairs.tag(pair);
+    this.#view.whole = state;
     if (own === acceptAll || !this.#automaton.allowsTop || !(splitter instanceof SetSplitter)) {
       for (let split = base.first(state); split !== none; split = base.next(state, split))
         this.#step(own, base.records.data, split, out);
@@ -136,21 +139,19 @@ export class RestrictedSplitter implements Splitter {
   }
 
   shortcut(pair: number): bigint | undefined {
-    return this.#pairs.tag(pair) === acceptAll
-      ? this.#base.count(this.#baseState(pair))
-      : undefined;
+    return this.#pairs.tag(pair) === acceptAll ? this.base.count(this.baseState(pair)) : undefined;
   }
 
   size(pair: number): number {
-    return this.#base.splitter.size(this.#baseState(pair));
+    return this.base.splitter.size(this.baseState(pair));
   }
 
   contains(pair: number, vertex: number): boolean {
-    return this.#base.splitter.contains(this.#baseState(pair), vertex);
+    return this.base.splitter.contains(this.baseState(pair), vertex);
   }
 
   isPlugged(pair: number): boolean {
-    return this.#base.splitter.isPlugged(this.#baseState(pair));
+    return this.base.splitter.isPlugged(this.baseState(pair));
   }
 
   #step(own: number, records: Int32Array, split: number, out: IntBuffer): void {
@@ -181,7 +182,7 @@ export class RestrictedSplitter implements Splitter {
     return this.#pairs.intern(this.#word, own);
   }
 
-  #baseState(pair: number): number {
+  baseState(pair: number): number {
     return this.#pairs.word(pair, 0);
   }
 }

@@ -2,7 +2,7 @@ import { arrayOf } from "../arrays.js";
 import type { Budget } from "../budget.js";
 import { Counter } from "../counting/counter.js";
 import { unrank } from "../counting/unrank.js";
-import type { Reading } from "../readings/reading.js";
+import type { Reading } from "../graph/reading.js";
 import type { FragmentGraph } from "../subgraphs/fragment-graph.js";
 import { IntBuffer } from "../subgraphs/int-buffer.js";
 import { SetSplitter, type TopTest } from "./set-splitter.js";

@@ -1,4 +1,4 @@
-import type { Reading } from "../readings/reading.js";
+import type { Reading } from "../graph/reading.js";
 import type { IntBuffer } from "../subgraphs/int-buffer.js";
 
 /**

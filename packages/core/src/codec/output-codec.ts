@@ -1,6 +1,6 @@
 import type { Fault } from "../errors.js";
 import type { DominanceGraph } from "../graph/graph.js";
-import type { Reading } from "../readings/reading.js";
+import type { Reading } from "../graph/reading.js";
 import type { Template } from "../readings/template.js";
 import { codecMetadata, type CodecDeclaration, type CodecMetadata } from "./metadata.js";
 import type { OptionSpecs, OptionValues } from "./options.js";

@@ -1,5 +1,5 @@
 import type { Budget } from "../budget.js";
-import type { HoleFiller } from "../chart/hole-filler.js";
+import type { HoleFiller } from "../subgraphs/hole-filler.js";
 import type { Subgraphs } from "../subgraphs/subgraphs.js";
 import { evaluateChart, type CoreSplit } from "./core-chart.js";
 import { CutAncestors } from "./cut-ancestors.js";
@@ -30,10 +30,7 @@ export function floatingAncestors(
     for (const [set, terms] of rests[size]) {
       const above = CutAncestors.combine(...terms);
       const shifted = [above.shifted(false), above.shifted(true)];
-      const fillings: (readonly number[])[] = [];
-      for (const top of sets.members(set))
-        filler.fill(set, top, (each) => fillings.push(each.sets), true);
-      for (const filling of fillings) {
+      for (const filling of filler.fillings(set, true)) {
         const rest = filling.find((each) => filler.balance(each) === 0) as number;
         const ways = filling.reduce(
           (product, each) => (each === rest ? product : product * count(each)),
@@ -51,34 +48,37 @@ export function floatingAncestors(
 }
 
 /** The ancestors from a subgraph without the floating part, and those with the part somewhere in it. */
-class Both {
+class WithAndWithout {
   readonly without: Ancestors;
   /** Undefined if the subgraph holds the cut, and so has the part counted in `without`. */
   readonly within: CutAncestors | undefined;
-  readonly #joined = new Map<Both, Both>();
-  readonly #passed: (Both | undefined)[] = [];
+  readonly #joined = new Map<WithAndWithout, WithAndWithout>();
+  readonly #passed: (WithAndWithout | undefined)[] = [];
 
   constructor(without: Ancestors, within: CutAncestors | undefined) {
     this.without = without;
     this.within = within;
   }
 
-  join(other: Both): Both {
+  join(other: WithAndWithout): WithAndWithout {
     let joined = this.#joined.get(other);
     if (joined) return joined;
     const within =
       this.within &&
       other.within &&
       CutAncestors.combine([this.within, other.without], [other.within, this.without]);
-    this.#joined.set(other, (joined = new Both(this.without.shuffle(other.without), within)));
+    this.#joined.set(
+      other,
+      (joined = new WithAndWithout(this.without.shuffle(other.without), within)),
+    );
     return joined;
   }
 
   /** What goes on along an edge that leaves the subgraph's vertex, or enters it. */
-  pass(outgoing: boolean, hasCut: boolean): Both {
+  pass(outgoing: boolean, hasCut: boolean): WithAndWithout {
     return (this.#passed[Number(outgoing)] ??= outgoing
-      ? new Both(this.without.shifted(), this.within?.shifted(hasCut))
-      : new Both(this.without.tailSums(), this.within?.tailSums()));
+      ? new WithAndWithout(this.without.shifted(), this.within?.shifted(hasCut))
+      : new WithAndWithout(this.without.tailSums(), this.within?.tailSums()));
   }
 }
 
@@ -98,7 +98,7 @@ export class FloatingCounter {
   readonly #budget: Budget;
   readonly #weightOf: (vertex: number) => number;
   /** The value of a lone vertex, by its weight. */
-  readonly #lone = new Map<number, Both>();
+  readonly #lone = new Map<number, WithAndWithout>();
 
   constructor(
     part: CutAncestors,
@@ -114,14 +114,14 @@ export class FloatingCounter {
 
   count(net: Subgraphs, members: readonly number[], cut: Cut | undefined): bigint {
     const { order } = net.graph;
-    const values: Both[] = [];
+    const values: WithAndWithout[] = [];
     for (const vertex of members)
       values[vertex] = this.#weighted(vertex === cut?.vertex ? 0 : this.#weightOf(vertex));
     /** At the cut's own vertex, the part may only go into what hangs below the cut. */
-    const hung = (value: Both, vertex: number, node: number): Both =>
+    const hung = (value: WithAndWithout, vertex: number, node: number): WithAndWithout =>
       vertex !== cut?.vertex || (node >= 0 && order.dominates(cut.node, node))
         ? value
-        : new Both(value.without, CutAncestors.none);
+        : new WithAndWithout(value.without, CutAncestors.none);
 
     const core = new Peeler(net).peel(
       members,
@@ -132,7 +132,10 @@ export class FloatingCounter {
       cut?.vertex,
     );
 
-    const combine = (splits: readonly CoreSplit[], valueOf: (set: number) => Both): Both => {
+    const combine = (
+      splits: readonly CoreSplit[],
+      valueOf: (set: number) => WithAndWithout,
+    ): WithAndWithout => {
       const without: bigint[] = [];
       const terms: [CutAncestors, Ancestors][] = [];
       for (const { top, nodes, parts } of splits) {
@@ -146,7 +149,7 @@ export class FloatingCounter {
         this.#budget.spend((value.without.ways.length + (value.within?.size ?? 0)) >> 1);
       }
       const within = terms.length > 0 ? CutAncestors.combine(...terms) : undefined;
-      return new Both(new Ancestors(without.length > 0 ? without : [0n]), within).pass(
+      return new WithAndWithout(new Ancestors(without.length > 0 ? without : [0n]), within).pass(
         false,
         false,
       );
@@ -155,14 +158,14 @@ export class FloatingCounter {
     return (cut ? all?.without.ways : all?.within?.atCut())?.[0] ?? 0n;
   }
 
-  #weighted(weight: number): Both {
+  #weighted(weight: number): WithAndWithout {
     let value = this.#lone.get(weight);
     if (value) return value;
     const within =
       weight === 0
         ? CutAncestors.none
         : CutAncestors.combine([this.#part, new Ancestors([BigInt(weight)])]);
-    this.#lone.set(weight, (value = new Both(this.#empty, within)));
+    this.#lone.set(weight, (value = new WithAndWithout(this.#empty, within)));
     return value;
   }
 }

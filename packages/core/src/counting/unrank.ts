@@ -1,4 +1,4 @@
-import { Plugging, type Reading } from "../readings/reading.js";
+import { Plugging, type Reading } from "../graph/reading.js";
 import type { FragmentGraph, HalfEdge } from "../subgraphs/fragment-graph.js";
 import type { Ancestors } from "./ancestors.js";
 

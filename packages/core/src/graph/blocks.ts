@@ -5,6 +5,7 @@ import { joinedHypernormally } from "./hypernormal.js";
 /**
  * The first root whose dominance edges lead to nodes that are not all joined by hypernormal paths
  * around it. Its edges could not move to one hole, so the MRS that it comes from is no net.
+ * @internal
  */
 export function findUnjoinedRoot(
   graph: DominanceGraph,

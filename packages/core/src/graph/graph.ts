@@ -45,7 +45,7 @@ export interface DominanceGraph {
   readonly origin: Origin | undefined;
   readonly readingKind: ReadingKind;
   /** For an MRS, set only where `qeq` may say more than the dominance edges. */
-  readonly qeq?: Qeq;
+  readonly qeq?: Qeq | undefined;
   /** The node of that name, if there is one. */
   node(name: string): number | undefined;
   name(node: number): string;
@@ -63,7 +63,10 @@ export interface DominanceGraph {
   withDominanceEdges(edges: readonly DominanceEdge[], info?: GraphInfo): DominanceGraph;
 }
 
-/** Whether an edge between two fragments leads from a root to a hole that the root may fill. */
+/**
+ * Whether an edge between two fragments leads from a root to a hole that the root may fill.
+ * @internal
+ */
 export function isCrossEdge(graph: DominanceGraph, source: number, target: number): boolean {
   return graph.isRoot(source) && graph.isHole(target) && !graph.isRoot(target);
 }

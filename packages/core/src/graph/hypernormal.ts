@@ -6,6 +6,7 @@ import { UnionFind } from "./union-find.js";
  * Whether each two of `nodes` are joined by a hypernormal path: a simple undirected path that
  * never uses two dominance edges out of the same hole. All of the graph's dominance edges may be
  * used, and no path may pass through the node `avoid`.
+ * @internal
  */
 export function joinedHypernormally(
   graph: DominanceGraph,

@@ -8,6 +8,7 @@ import type { DominanceGraph } from "./graph.js";
  *
  * One edge from each hole makes a spanning tree of a net, and whatever fills a hole is connected
  * in that tree, as it has one such edge fewer than fragments.
+ * @internal
  */
 export function sidesOf(
   graph: DominanceGraph,

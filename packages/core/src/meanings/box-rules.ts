@@ -1,6 +1,6 @@
 import type { SetSplitter } from "../chart/set-splitter.js";
 import { clearBit, hasBit, lowestBit, type Bits } from "../subgraphs/bits.js";
-import type { Prospects } from "./prospects.js";
+import type { Placements } from "./placements.js";
 
 /** A split of a set of fragments. */
 export interface SetSplit {
@@ -25,31 +25,25 @@ const noVertices: Entangled = new Map();
 /** Which quantifiers may stay in a box, which may leave it, and which to decide on next. */
 export class BoxRules {
   readonly #splitter: SetSplitter;
-  readonly #prospects: Prospects;
+  readonly #placements: Placements;
   readonly #entangled = new Map<number, Entangled | undefined>();
 
-  constructor(splitter: SetSplitter, prospects: Prospects) {
+  constructor(splitter: SetSplitter, placements: Placements) {
     this.#splitter = splitter;
-    this.#prospects = prospects;
+    this.#placements = placements;
   }
 
   isNet(set: number): boolean {
     return this.#entangledIn(set)?.size === 0;
   }
 
-  /** Whether it opens no box. */
-  isQuantifier(vertex: number): boolean {
-    const role = this.#prospects.roles[vertex];
-    return role === "existential" || role === "definite";
-  }
-
   /** Whether the top is a quantifier that is not barred and, if it is a definite, is held. */
   mayStay({ top, nodes, parts }: SetSplit, { barred, targets }: Marks): boolean {
-    if (!this.isQuantifier(top) || hasBit(barred, top)) return false;
-    if (this.#prospects.roles[top] === "existential" || !targets || hasBit(targets, top))
+    if (!this.#placements.isQuantifier(top) || hasBit(barred, top)) return false;
+    if (this.#placements.roles[top] === "existential" || !targets || hasBit(targets, top))
       return true;
     const { graph, sets } = this.#splitter.subgraphs;
-    const restriction = this.#prospects.restriction(top);
+    const restriction = this.#placements.restriction(top);
     return parts.some(
       (part, i) =>
         graph.order.dominates(restriction, nodes[i]) &&
@@ -64,7 +58,7 @@ export class BoxRules {
 
   mayAllGoLower(set: number, barred: Bits): boolean {
     const { sets } = this.#splitter.subgraphs;
-    let floatingParts = this.#prospects.floatingParts;
+    let floatingParts = this.#placements.floatingParts;
     for (let index = 0; index < barred.length; index++) {
       for (let word = barred[index] & sets.word(set, index); word !== 0; word &= word - 1) {
         const way = this.#wayDown(set, (index << 5) + lowestBit(word));
@@ -77,7 +71,7 @@ export class BoxRules {
   /** Some of the tops that may stay, such that if the box holds any of them, one can be its top. */
   nextTops(marks: Marks, splits: readonly SetSplit[], tops: readonly number[]): readonly number[] {
     const { set } = marks;
-    const { roles } = this.#prospects;
+    const { roles } = this.#placements;
     const entangled = this.#entangledIn(set);
     if (!entangled) return tops;
     if (entangled.size > 0) {
@@ -103,7 +97,7 @@ export class BoxRules {
     return [...entangled].some(
       ([vertex, floats]) =>
         !floats &&
-        this.isQuantifier(vertex) &&
+        this.#placements.isQuantifier(vertex) &&
         !hasBit(barred, vertex) &&
         !this.#splitter.subgraphs.isDominated(set, vertex) &&
         !splits.some(({ top }) => top === vertex),
@@ -118,11 +112,11 @@ export class BoxRules {
     let mayBeHeld = false;
     for (const [vertex, floats] of entangled) {
       mayBeHeld ||= floats && hasBit(targets, vertex);
-      mayBeHeld ||= this.isQuantifier(vertex) && !hasBit(barred, vertex);
+      mayBeHeld ||= this.#placements.isQuantifier(vertex) && !hasBit(barred, vertex);
       if (floats) clearBit(targets, vertex);
     }
     const isUnheld = (split: SetSplit): boolean =>
-      this.#prospects.roles[split.top] === "definite" &&
+      this.#placements.roles[split.top] === "definite" &&
       !entangled.has(split.top) &&
       !hasBit(barred, split.top) &&
       !this.mayStay(split, { ...marks, targets });
@@ -131,11 +125,11 @@ export class BoxRules {
 
   /** What could take a quantifier into a lower box. */
   #wayDown(set: number, vertex: number): "none" | "floating" | "some" {
-    const prospects = this.#prospects;
+    const placements = this.#placements;
     const { sets } = this.#splitter.subgraphs;
-    if (!sets.hasAny(set, prospects.operatorsAbove(vertex))) return "none";
-    if (prospects.roles[vertex] !== "definite") return "some";
-    const { own, byFloating } = prospects.holders(vertex);
+    if (!sets.hasAny(set, placements.operatorsAbove(vertex))) return "none";
+    if (placements.roles[vertex] !== "definite") return "some";
+    const { own, byFloating } = placements.holders(vertex);
     return sets.hasAny(set, own) ? "some" : sets.hasAny(set, byFloating) ? "floating" : "none";
   }
 
@@ -146,7 +140,7 @@ export class BoxRules {
       const members = splitter.subgraphs.sets.members(set);
       this.#entangled.set(
         set,
-        splitter.isRegular(set) ? this.#prospects.entangled(members) : undefined,
+        splitter.isRegular(set) ? this.#placements.entangled(members) : undefined,
       );
     }
     return this.#entangled.get(set);

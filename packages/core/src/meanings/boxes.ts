@@ -15,26 +15,41 @@ import { IntBuffer } from "../subgraphs/int-buffer.js";
 import { SetTable } from "../subgraphs/set-table.js";
 import { BoxRules, type Marks, type SetSplit } from "./box-rules.js";
 import { FirstReading } from "./first-reading.js";
-import { Prospects, type QuantifierClasses } from "./prospects.js";
+import { Placements, type QuantifierClasses } from "./placements.js";
+
+/** What is known of a chart whose readings each stand for a meaning. */
+export interface Meanings {
+  readonly placements: Placements;
+  /** The chart of all readings. */
+  readonly all: LazyChart;
+  /** The state of that chart that has the same fragments as one of this. */
+  setOf(state: number): number;
+}
+
+/** A splitter that has one reading for each meaning. */
+export type MeaningSplitter = Splitter & Meanings;
 
 /**
- * Fills one box at a time: a quantifier that could be the top either is, or is barred from the box,
- * and when all are barred an operator opens new boxes. In a net, a quantifier can rise to the top of
- * its box without changing the meaning, so each meaning gets one reading. Elsewhere it gets some.
+ * Fills one box at a time. A quantifier that could be the top either becomes the top, or is barred
+ * from this box. When all are barred, an operator becomes the top and opens new boxes.
+ *
+ * In a net, a quantifier can rise to the top of its box without changing the meaning, so this gives
+ * each meaning exactly one reading. Elsewhere it may give several, which `DistinctSplitter` merges.
  */
-export class BoxSplitter implements Splitter {
+export class BoxSplitter implements MeaningSplitter {
   readonly roots: readonly number[];
   readonly hasDeadEnds = true;
-  readonly prospects: Prospects;
+  readonly placements: Placements;
   readonly firstReading: FirstReading;
-  readonly #base: LazyChart;
+  readonly all: LazyChart;
   readonly #splitter: SetSplitter;
   readonly #sets: SetTable;
   readonly #rules: BoxRules;
   readonly #budget: Budget;
   /**
-   * Whether each definite that reaches a lower box is held there. In a net it was either barred, with
-   * a holder at hand, or kept from being free by one; unless a cycle joins two holes of its body.
+   * Whether every definite that gets into a lower box is held there. In a net, only a fragment that
+   * holds a definite can keep it from being free. That fails if `outscopes` adds edges, or if a
+   * cycle joins two holes of its body.
    */
   readonly #areAllHeld: boolean;
   /** Tagged with the set: the words of `barred`, those of `targets`, and 1 below the top box. */
@@ -45,31 +60,33 @@ export class BoxSplitter implements Splitter {
   readonly #targets: Bits;
   readonly #scratch = new IntBuffer();
 
-  constructor(base: LazyChart, splitter: SetSplitter, classes: QuantifierClasses, budget: Budget) {
+  constructor(all: LazyChart, classes: QuantifierClasses, hasAddedEdges: boolean, budget: Budget) {
+    const splitter = all.splitter as SetSplitter & Splitter;
     const { graph, sets } = splitter.subgraphs;
-    this.#base = base;
+    this.all = all;
     this.#splitter = splitter;
     this.#sets = sets;
     this.#budget = budget;
-    this.prospects = new Prospects(graph, classes);
-    this.firstReading = new FirstReading(base, this.prospects.roles);
-    this.#rules = new BoxRules(splitter, this.prospects);
+    this.placements = new Placements(graph, classes, budget);
+    this.firstReading = new FirstReading(all, this.placements.roles);
+    this.#rules = new BoxRules(splitter, this.placements);
     const hasOneBody = (vertex: number): boolean =>
       graph.fragments[vertex].holes.filter(
-        (hole) => !graph.order.dominates(this.prospects.restriction(vertex), hole),
+        (hole) => !graph.order.dominates(this.placements.restriction(vertex), hole),
       ).length < 2;
     this.#areAllHeld =
       splitter.areAllNets &&
-      this.prospects.roles.every((role, vertex) => role !== "definite" || hasOneBody(vertex));
+      !hasAddedEdges &&
+      this.placements.roles.every((role, vertex) => role !== "definite" || hasOneBody(vertex));
     this.#states = new SetTable(2 * sets.width + 1);
     this.#words = new Int32Array(this.#states.width);
     this.#barred = new Int32Array(sets.width);
     this.#targets = new Int32Array(sets.width);
-    this.roots = base.splitter.roots.map((set) => this.#states.intern(this.#words, set));
+    this.roots = splitter.roots.map((set) => this.#states.intern(this.#words, set));
   }
 
   get bytes(): number {
-    return this.#base.bytes + this.#states.bytes;
+    return this.all.bytes + this.#states.bytes;
   }
 
   setOf(state: number): number {
@@ -101,7 +118,7 @@ export class BoxSplitter implements Splitter {
   /** Without operators there is one box, and so at most one meaning. */
   shortcut(state: number): bigint | undefined {
     const isOneBox =
-      this.#areAllHeld && !this.#sets.hasAny(this.setOf(state), this.prospects.operators);
+      this.#areAllHeld && !this.#sets.hasAny(this.setOf(state), this.placements.operators);
     return isOneBox ? 1n : undefined;
   }
 
@@ -139,13 +156,13 @@ export class BoxSplitter implements Splitter {
       if (!rules.mayAllGoLower(set, barred)) return;
       open = open.filter(({ top }) => !tops.includes(top));
     }
-    for (const split of splits) if (!rules.isQuantifier(split.top)) offer(split);
+    for (const split of splits) if (!this.placements.isQuantifier(split.top)) offer(split);
   }
 
   /** The first split whose top has that role and no choice. Most states of a net have one. */
   #forced(marks: Marks, role: "definite" | "existential"): SetSplit | undefined {
     const allows: TopTest = (top) =>
-      this.prospects.roles[top] === role && this.#rules.mustStay(marks.set, top);
+      this.placements.roles[top] === role && this.#rules.mustStay(marks.set, top);
     for (let cursor = 0; cursor !== exhausted;) {
       const splits: SetSplit[] = [];
       cursor = this.#split(marks.set, cursor, splits, allows);
@@ -183,7 +200,7 @@ export class BoxSplitter implements Splitter {
     const sets = this.#sets;
     const { width } = sets;
     const words = this.#words;
-    const opensBoxes = this.prospects.roles[top] === "operator";
+    const opensBoxes = this.placements.roles[top] === "operator";
     if (!opensBoxes && !parts.every((part) => this.#rules.mayAllGoLower(part, barred)))
       return undefined;
     return parts.map((part) => {
@@ -194,7 +211,7 @@ export class BoxSplitter implements Splitter {
       }
       words[2 * width] = Number(isLower);
       if (isLower)
-        for (const { to } of this.prospects.edges[top])
+        for (const to of this.placements.targets[top])
           if (sets.has(part, to)) setBit(words, 32 * width + to);
       return this.#states.intern(words, part);
     });

@@ -1,9 +1,10 @@
 import type { Budget } from "../budget.js";
 import { LazyChart } from "../chart/chart.js";
-import { exhausted, topField, writeSplit, type Splitter } from "../chart/splitter.js";
+import { exhausted, topField, writeSplit } from "../chart/splitter.js";
 import type { IntBuffer } from "../subgraphs/int-buffer.js";
 import { SetTable } from "../subgraphs/set-table.js";
-import type { BoxSplitter } from "./boxes.js";
+import type { BoxSplitter, MeaningSplitter } from "./boxes.js";
+import type { Placements } from "./placements.js";
 
 /** One way to arrange the fragments of a box, down to the operators that open further ones. */
 interface Arrangement {
@@ -21,9 +22,11 @@ const ofBoxes = -1;
  * Keeps one reading for each meaning where a `BoxSplitter` has several, which is outside nets: it
  * lists the ways to fill the box in hand, and keeps one for each outcome.
  */
-export class DistinctSplitter implements Splitter {
+export class DistinctSplitter implements MeaningSplitter {
   readonly roots: readonly number[];
   readonly hasDeadEnds = false;
+  readonly placements: Placements;
+  readonly all: LazyChart;
   readonly #boxes: BoxSplitter;
   readonly #chart: LazyChart;
   readonly #budget: Budget;
@@ -36,6 +39,8 @@ export class DistinctSplitter implements Splitter {
   readonly #operators = new Map<string, number>();
 
   constructor(boxes: BoxSplitter, budget: Budget) {
+    this.placements = boxes.placements;
+    this.all = boxes.all;
     this.#boxes = boxes;
     this.#chart = new LazyChart(boxes, budget);
     this.#budget = budget;
@@ -44,6 +49,10 @@ export class DistinctSplitter implements Splitter {
 
   get bytes(): number {
     return this.#chart.bytes + this.#states.bytes;
+  }
+
+  setOf(own: number): number {
+    return this.#boxes.setOf(this.#boxState(own));
   }
 
   produce(own: number, _cursor: number, out: IntBuffer): number {
@@ -142,7 +151,7 @@ export class DistinctSplitter implements Splitter {
   }
 
   #opensBoxes(split: number): boolean {
-    return this.#boxes.prospects.roles[this.#chart.records.data[split + topField]] === "operator";
+    return this.#boxes.placements.roles[this.#chart.records.data[split + topField]] === "operator";
   }
 
   #operator(key: string): number {

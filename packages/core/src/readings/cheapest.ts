@@ -5,7 +5,7 @@ import { statesTopDown } from "../chart/top-down.js";
 import { ErrorCode, UtoolError } from "../errors.js";
 import type { FragmentGraph } from "../subgraphs/fragment-graph.js";
 import { Heap } from "./heap.js";
-import { Plugging, type Reading } from "./reading.js";
+import { Plugging, type Reading } from "../graph/reading.js";
 
 /** What it costs for one fragment with holes to lie above another, both named by their roots. */
 export type ScopeCost = (upper: number, lower: number) => number;

@@ -1,7 +1,7 @@
 import { ErrorCode, UtoolError } from "../errors.js";
 import type { Formula } from "../graph/formula.js";
 import type { DominanceGraph } from "../graph/graph.js";
-import type { Reading } from "./reading.js";
+import type { Reading } from "../graph/reading.js";
 import { foldReading } from "./tree.js";
 
 /**

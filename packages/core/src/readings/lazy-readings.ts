@@ -1,20 +1,18 @@
-import { RestrictedSplitter, type TreeAutomaton } from "../chart/restriction.js";
-import { SetSplitter } from "../chart/set-splitter.js";
+import { checkArgument, isObject } from "../arguments.js";
+import type { TreeAutomaton } from "../chart/restriction.js";
 import { completeChart, emptyChart, type Chart } from "../chart/view.js";
-import { aboveInNet } from "../counting/floating.js";
-import { ErrorCode, UtoolError } from "../errors.js";
-import type { DominanceEdge, DominanceGraph, ReadingKind } from "../graph/graph.js";
+import { ErrorCode, UtoolError, type Fault } from "../errors.js";
+import type { DominanceGraph, ReadingKind } from "../graph/graph.js";
 import { limits } from "../limits.js";
-import { BoxSplitter } from "../meanings/boxes.js";
-import { DistinctSplitter } from "../meanings/distinct.js";
-import type { QuantifierClasses } from "../meanings/prospects.js";
+import type { QuantifierClasses } from "../meanings/placements.js";
 import { cheapestFirst, type CostedReading, type ScopeCost } from "./cheapest.js";
 import { FragmentTexts } from "./fragment-texts.js";
 import { distinctBelow } from "./random.js";
-import type { Reading } from "./reading.js";
+import type { Reading } from "../graph/reading.js";
 import type { ReadingRange, Readings } from "./readings.js";
-import { ChartCache } from "./chart-cache.js";
-import { aboveInChart, varyingPairs, type AboveCounter, type ScopePair } from "./scopes.js";
+import type { ChartCache } from "./chart-cache.js";
+import type { Plan, Request } from "./plan.js";
+import type { ScopePair } from "./scopes.js";
 import { LineWriter } from "./line-writer.js";
 import type { Template } from "./template.js";
 import { Walk } from "./walk.js";
@@ -22,8 +20,6 @@ import { Walk } from "./walk.js";
 /** In a graph with more fragments than this, walking that far is quicker than counting. */
 const largeGraph = 200;
 const largestWalkedOffset = 100_000n;
-/** Past this many splits, counting each pair of a non-net by itself tends to beat its chart. */
-const largestChartForPairs = 2_000_000;
 
 function integer(name: string, value: bigint | number): bigint {
   if (typeof value === "bigint" || Number.isInteger(value)) return BigInt(value);
@@ -38,42 +34,33 @@ function natural(name: string, value: bigint | number): bigint {
 const limitOf = ({ limit = Infinity }: ReadingRange): number =>
   limit === Infinity ? limit : Number(natural("limit", limit));
 
+/** Gives out the readings of a plan. */
 export class LazyReadings implements Readings {
   readonly graph: DominanceGraph;
   readonly kind: ReadingKind;
-  /** Undefined if it is already known that there are no readings. */
+  readonly warnings: readonly Fault[];
+  readonly #plan: Plan;
   readonly #cache: ChartCache | undefined;
-  readonly #areTrees: () => boolean;
-  /** The same readings with one more dominance edge. Undefined if they are not a graph's own. */
-  readonly #withEdge: ((edge: DominanceEdge) => Readings) | undefined;
-  #solvable: boolean | undefined;
-  #count: bigint | undefined;
 
-  constructor(
-    graph: DominanceGraph,
-    kind: ReadingKind,
-    cache: ChartCache | undefined,
-    areTrees: () => boolean,
-    withEdge?: (edge: DominanceEdge) => Readings,
-  ) {
-    this.#withEdge = withEdge;
-    this.graph = graph;
-    this.kind = kind;
-    this.#cache = cache;
-    this.#areTrees = areTrees;
+  constructor(plan: Plan) {
+    this.graph = plan.request.graph;
+    this.kind = plan.request.kind;
+    this.warnings = plan.request.warnings;
+    this.#plan = plan;
+    this.#cache = plan.cache;
+    Object.freeze(this);
+  }
+
+  get plan(): Plan {
+    return this.#plan;
   }
 
   get solvable(): boolean {
-    return (this.#solvable ??= this.#cache?.chart.splitter.solvable?.() ?? this.count > 0n);
+    return this.#plan.solvable();
   }
 
   get count(): bigint {
-    const chart = this.#cache?.chart;
-    if (!chart) return 0n;
-    // Counting may take exponential time to find what one descent shows.
-    const isHopeless =
-      chart.splitter.solvable && this.#cache?.graph.hasCrossEdges && !this.solvable;
-    return (this.#count ??= isHopeless ? 0n : chart.product(chart.splitter.roots));
+    return this.#plan.count();
   }
 
   [Symbol.iterator](): Iterator<Reading> {
@@ -124,7 +111,7 @@ export class LazyReadings implements Readings {
     separator: string,
     range: ReadingRange = {},
   ): Iterable<Uint8Array> | undefined {
-    if (!this.#areTrees()) return undefined;
+    if (!this.#plan.areTrees()) return undefined;
     const walk = this.#walk(range);
     if (!walk || !this.#cache) return [];
     return new LineWriter(
@@ -144,68 +131,23 @@ export class LazyReadings implements Readings {
   }
 
   restrict(automaton: TreeAutomaton): Readings {
-    const base = this.#cache;
-    if (!base || !this.solvable) return this;
-    const { graph, budget } = base;
-    const cache = new ChartCache(graph, budget, () => {
-      base.trim();
-      return new RestrictedSplitter(base.chart, graph, automaton, budget);
-    });
-    return new LazyReadings(this.graph, this.kind, cache, this.#areTrees);
+    return refine(this, { restrictions: [...this.#plan.request.restrictions, { automaton }] });
   }
 
   distinct(classes: QuantifierClasses): Readings {
-    const base = this.#cache;
-    if (!base || !this.solvable) return this;
-    if (!this.#areTrees()) {
-      const message =
-        "only trees have meanings, and this graph is no net; ask for its configurations";
-      throw new UtoolError(ErrorCode.solverNotApplicable, message);
-    }
-    const { graph, budget } = base;
-    const cache = new ChartCache(graph, budget, () => {
-      base.trim();
-      const { chart } = base;
-      if (!(chart.splitter instanceof SetSplitter))
-        throw new UtoolError(
-          ErrorCode.usage,
-          "find the distinct readings first, and then filter them",
-        );
-      const boxes = new BoxSplitter(chart, chart.splitter, classes, budget);
-      return chart.splitter.areAllNets ? boxes : new DistinctSplitter(boxes, budget);
-    });
-    // Readings that cannot be made distinct are refused now, and not when they are first used.
-    void cache.chart;
-    return new LazyReadings(this.graph, this.kind, cache, this.#areTrees);
+    return refine(this, { classes });
   }
 
   scopes(): ScopePair[] {
-    const cache = this.#cache;
-    if (!cache || !this.solvable) return [];
-    if (cache.graph.fragments.length > limits.scopeFragments) {
-      const message = `pairs are counted for at most ${limits.scopeFragments} fragments`;
-      throw new UtoolError(ErrorCode.limitExceeded, message);
-    }
-    return varyingPairs(cache.graph, this.count, this.#aboveCounter(cache));
+    if (!this.solvable) return [];
+    if (this.graph.fragments.length <= limits.scopeFragments) return this.#plan.pairs();
+    const message = `pairs are counted for at most ${limits.scopeFragments} fragments`;
+    throw new UtoolError(ErrorCode.limitExceeded, message);
   }
 
   *cheapest(cost: ScopeCost): Iterable<CostedReading> {
     const cache = this.#cacheToEnumerate();
     if (cache) yield* cheapestFirst(cache.chart, cache.graph, cost, cache.budget);
-  }
-
-  #aboveCounter({ chart, graph, budget }: ChartCache): AboveCounter {
-    const { splitter } = chart;
-    const withEdge = this.#areTrees() ? this.#withEdge : undefined;
-    if (withEdge && splitter instanceof SetSplitter && splitter.areAllNets)
-      return aboveInNet(splitter.subgraphs, budget);
-    try {
-      return budget.run(() => aboveInChart(chart, graph, budget), withEdge && largestChartForPairs);
-    } catch (error) {
-      if (!withEdge || !budget.isExceeded) throw error;
-      const rootOf = (vertex: number): number => graph.fragments[vertex].root;
-      return (upper, lower) => withEdge({ source: rootOf(upper), target: rootOf(lower) }).count;
-    }
   }
 
   #cacheToEnumerate(): ChartCache | undefined {
@@ -232,4 +174,24 @@ export class LazyReadings implements Readings {
     if (offset >= this.count) return undefined;
     return new Walk(cache, offset, Math.min(limit, Number(this.count - offset)));
   }
+}
+
+/** The plan is found by its name, since the readings may come from another copy of this package. */
+function planOf(readings: Readings): Plan {
+  const hasPlan = (value: unknown): boolean => isObject(value) && "plan" in value;
+  checkArgument("the readings", readings, ["what solve returns", hasPlan]);
+  return (readings as LazyReadings).plan;
+}
+
+export const requestOf = (readings: Readings): Request => planOf(readings).request;
+
+/** The names of the methods that find some readings. */
+export const methodsOf = (readings: Readings): string[] => planOf(readings).methods();
+
+/** New readings for a changed request. */
+export function refine(
+  readings: Readings,
+  change: Parameters<Plan["refine"]>[0],
+): Readings & { readonly warnings: readonly Fault[] } {
+  return new LazyReadings(planOf(readings).refine(change));
 }

@@ -1,9 +1,9 @@
 import type { TreeAutomaton } from "../chart/restriction.js";
 import type { Chart } from "../chart/view.js";
 import type { DominanceGraph, ReadingKind } from "../graph/graph.js";
-import type { QuantifierClasses } from "../meanings/prospects.js";
+import type { QuantifierClasses } from "../meanings/placements.js";
 import type { CostedReading, ScopeCost } from "./cheapest.js";
-import type { Reading } from "./reading.js";
+import type { Reading } from "../graph/reading.js";
 import type { ScopePair } from "./scopes.js";
 import type { Template } from "./template.js";
 
@@ -52,7 +52,10 @@ export interface Readings extends Iterable<Reading> {
    * takes the classes from rules. Error 153 unless the readings are trees, and 141 after `restrict`.
    */
   distinct(classes: QuantifierClasses): Readings;
-  /** Each pair of fragments with holes whose order varies, in the order of the graph. */
+  /**
+   * Each pair of fragments with holes whose order varies, in the order of the graph. For distinct
+   * readings, only the pairs in which an operator is above the other fragment in some but not all.
+   */
   scopes(): ScopePair[];
   /** Lazily, all readings from the cheapest up. It builds the chart: error 154 past the budget. */
   cheapest(cost: ScopeCost): Iterable<CostedReading>;

@@ -2,6 +2,7 @@ import type { Budget } from "../budget.js";
 import type { LazyChart } from "../chart/chart.js";
 import { topField } from "../chart/splitter.js";
 import { statesTopDown } from "../chart/top-down.js";
+import type { Placements } from "../meanings/placements.js";
 import type { FragmentGraph } from "../subgraphs/fragment-graph.js";
 
 /** How two fragments, named by their roots, lie to each other in how many readings. */
@@ -46,6 +47,7 @@ export function aboveInChart(
   chart: LazyChart,
   { fragments }: FragmentGraph,
   budget: Budget,
+  onSplit?: (state: number, top: number, parts: readonly number[], readings: bigint) => void,
 ): AboveCounter {
   const { splitter } = chart;
   const scopal = [...fragments.keys()].filter((vertex) => fragments[vertex].holes.length > 0);
@@ -62,10 +64,64 @@ export function aboveInChart(
       const through = (outside.get(state) as bigint) * chart.product(parts);
       for (const part of parts)
         outside.set(part, (outside.get(part) ?? 0n) + through / chart.count(part));
-      const below = counts.get(chart.records.data[split + topField]);
+      const top = chart.records.data[split + topField];
+      const below = counts.get(top);
       if (below) for (const vertex of members) below[vertex] += through;
+      onSplit?.(state, top, parts, through);
       budget.poll();
     }
   }
   return (upper, lower) => (counts.get(upper) as bigint[])[lower];
+}
+
+/**
+ * The pairs that tell meanings apart: those with an operator that is above the other fragment in
+ * some meanings but not in all. Within a box, order does not count. So a quantifier that opens no
+ * box counts as above each operator that lies in its box, or in a box below that.
+ */
+export function pairsOfMeanings(
+  chart: LazyChart,
+  graph: FragmentGraph,
+  placements: Placements,
+  budget: Budget,
+): ScopePair[] {
+  const { splitter } = chart;
+  const { operators, roles } = placements;
+  const total = chart.product(splitter.roots);
+  const within = (state: number, weight: bigint): bigint[] =>
+    operators.map((operator) => (splitter.contains(state, operator) ? weight : 0n));
+  const add = (sums: Map<number, bigint[]>, key: number, terms: readonly bigint[]): void =>
+    void sums.set(
+      key,
+      terms.map((term, i) => term + (sums.get(key)?.[i] ?? 0n)),
+    );
+  /** For each state and operator, the ways to complete the state that have it in the state's box. */
+  const inBox = new Map(
+    splitter.roots.map((root) => [root, within(root, total / chart.count(root))]),
+  );
+  const overOperators = new Map<number, bigint[]>();
+  const above = aboveInChart(chart, graph, budget, (state, top, parts, through) => {
+    if (roles[top] === "operator") {
+      for (const part of parts) add(inBox, part, within(part, through / chart.count(part)));
+      return;
+    }
+    const weights = (inBox.get(state) as bigint[]).map((each) => each * chart.product(parts));
+    add(overOperators, top, weights);
+    for (const part of parts)
+      add(
+        inBox,
+        part,
+        weights.map((weight) => weight / chart.count(part)),
+      );
+  });
+
+  const varies = (root: number, count: bigint): boolean =>
+    roles[graph.vertices[graph.graph.fragmentOf(root)]] === "operator" &&
+    count > 0n &&
+    count < total;
+  return varyingPairs(graph, total, (upper, lower) =>
+    roles[upper] === "operator"
+      ? above(upper, lower)
+      : (overOperators.get(upper)?.[operators.indexOf(lower)] ?? 0n),
+  ).filter((pair) => varies(pair.first, pair.firstAbove) || varies(pair.second, pair.secondAbove));
 }

@@ -1,5 +1,5 @@
 import type { DominanceGraph } from "../graph/graph.js";
-import type { Reading } from "./reading.js";
+import type { Reading } from "../graph/reading.js";
 import { notATree, pluggedTrees } from "./template.js";
 
 /** A labelled node of a reading, with every hole below it replaced by its plug. */

@@ -1,7 +1,7 @@
 import { none, type LazyChart } from "../chart/chart.js";
 import { firstPart, linkField, splitEnd, topField } from "../chart/splitter.js";
 import { asBefore, byNumber, type Choice, type Chooser } from "./choices.js";
-import { Plugging, type Reading } from "./reading.js";
+import { Plugging, type Reading } from "../graph/reading.js";
 import type { ChartCache } from "./chart-cache.js";
 import { firstPlug, rowLength, rowsAfterField, Tables } from "./tables.js";
 

@@ -4,14 +4,20 @@ import { ErrorCode, UtoolError } from "@utool/core";
 const pieceLength = 64 * 1024;
 const piecesInTurn = 8;
 
-/** Error 128 for a failed system call, in words. */
+/**
+ * Error 128 for a failed system call, in words.
+ * @internal
+ */
 export function fileError(action: string, cause: unknown): UtoolError {
   const { message } = cause as Error;
   const reason = /^[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
   return new UtoolError(ErrorCode.fileIo, `cannot ${action}: ${reason}`, { cause });
 }
 
-/** The bytes of a file, or of standard input for `-`. */
+/**
+ * The bytes of a file, or of standard input for `-`.
+ * @internal
+ */
 export async function* fileBytes(path: string): AsyncGenerator<Uint8Array, void> {
   let file: number | undefined;
   try {

@@ -1,5 +1,6 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { checkArgument, checkOptions, expected, isObject } from "@utool/core/internal";
 import type { Registry } from "@utool/registry";
 import { failedEntry, type Entry, type ReadOptions } from "../entry.js";
 import { readBytes } from "../read.js";
@@ -42,10 +43,28 @@ function contents(folder: string): string[] {
  * of all files and profiles in and below a folder, in constant memory. What cannot be read becomes
  * an entry with an error, and costs no other entry.
  */
-export async function* readPath(
+export function readPath(
   registry: Registry,
   path: string,
   options: PathOptions = {},
+): AsyncGenerator<Entry> {
+  const isRegistry = (value: unknown): boolean => isObject(value) && "inputCodecs" in value;
+  checkArgument("the first argument of readPath", registry, ["a registry", isRegistry]);
+  checkArgument("the path", path, expected.text);
+  const { text, flag, callback } = expected;
+  checkOptions("readPath", options, {
+    codec: text,
+    id: text,
+    preferred: flag,
+    onSkipped: callback,
+  });
+  return entriesAt(registry, path, options);
+}
+
+async function* entriesAt(
+  registry: Registry,
+  path: string,
+  options: PathOptions,
 ): AsyncGenerator<Entry> {
   const { codec, id } = options;
   if (codec !== undefined) registry.input(codec);

@@ -1,4 +1,4 @@
-import { ErrorCode, UtoolError, type DominanceGraph, type Fault } from "@utool/core";
+import { ErrorCode, UtoolError, type DominanceGraph, type Fault, type Remedy } from "@utool/core";
 import { explain, structuralFaults } from "../faults/explain.js";
 import { constraintFaults, danglingFaults, variableFaults } from "../faults/ill-formed.js";
 import { netFaults } from "../faults/non-net.js";
@@ -25,8 +25,8 @@ export interface TranslationOptions {
 }
 
 interface Circumstances {
-  /** What to add to the reasons why there is no reading. */
-  readonly advise?: () => string;
+  /** Finds the remedy that goes with the reasons why there is no reading. */
+  readonly advise?: () => Remedy | undefined;
   /** Set if the MRS has been repaired. Then variables may stay free as well. */
   readonly repairs?: readonly Fault[];
 }
@@ -68,7 +68,8 @@ export function toGraph(
         ? [qeqConflict(source, asDominance, constraints.qeq)]
         : explain(raw, graph);
       const last = reasons.pop() as Fault;
-      return [...reasons, { ...last, message: last.message + (advise?.() ?? "") }];
+      const remedy = advise?.();
+      return [...reasons, remedy ? { ...last, remedy } : last];
     });
     return graph.withDominanceEdges(graph.dominanceEdges, { origin, readingKind, qeq });
   };

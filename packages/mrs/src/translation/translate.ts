@@ -1,4 +1,4 @@
-import { ErrorCode, UtoolError, type DominanceGraph } from "@utool/core";
+import { ErrorCode, UtoolError, type DominanceGraph, type Remedy } from "@utool/core";
 import { summarise } from "../faults/phrases.js";
 import { hasReading } from "../has-reading.js";
 import type { ParsedMrs } from "../model.js";
@@ -16,17 +16,19 @@ export function translate(
   sentence?: string,
 ): DominanceGraph {
   const source = new Source(withoutEqualities(mrs), sentence);
-  const outcome = attempt(source, options, () => advice(source, options));
+  const outcome = attempt(source, options, () => remedyFor(source, options));
   if (!(outcome instanceof UtoolError)) return outcome;
-  throw new UtoolError(outcome.code, outcome.message + advice(source, options), {
-    faults: outcome.faults,
-  });
+  throw outcome.with({ remedy: remedyFor(source, options) });
 }
 
 const works = (outcome: Outcome): boolean | undefined =>
   outcome instanceof UtoolError ? false : hasReading(outcome);
 
-function attempt(source: Source, options: TranslationOptions, advise?: () => string): Outcome {
+function attempt(
+  source: Source,
+  options: TranslationOptions,
+  advise?: () => Remedy | undefined,
+): Outcome {
   const plain = refusalOr(() => toGraph(source, options, { advise }));
   if (!options.repair || works(plain) !== false) return plain;
   const { mrs, warnings: repairs } = repairHandles(source);
@@ -48,22 +50,16 @@ function refusalOr(translation: () => DominanceGraph): Outcome {
   }
 }
 
-/** The end of a message: the options that would give the MRS a reading, if any would. */
-function advice(source: Source, options: TranslationOptions): string {
+/** The fewest changes of the options that would give the MRS a reading, if any would. */
+function remedyFor(source: Source, options: TranslationOptions): Remedy | undefined {
   const isNets = options.normalisation === "nets";
-  const repair = "--repair (the codec option repair=true)";
-  const changes: [boolean, Partial<TranslationOptions>, string][] = [
-    [isNets, { normalisation: "general" }, "normalisation=general"],
-    [!options.repair, { repair: true }, repair],
-    [
-      isNets && !options.repair,
-      { normalisation: "general", repair: true },
-      `normalisation=general with ${repair}`,
-    ],
-  ];
-  const [, , remedy] =
-    changes.find(
-      ([applies, change]) => applies && works(attempt(source, { ...options, ...change })),
-    ) ?? [];
-  return remedy ? `; ${remedy} would give it a reading` : "";
+  const changes = [
+    [isNets, { normalisation: "general" }],
+    [!options.repair, { repair: true }],
+    [isNets && !options.repair, { normalisation: "general", repair: true }],
+  ] as const;
+  const found = changes.find(
+    ([applies, change]) => applies && works(attempt(source, { ...options, ...change })),
+  );
+  return found && { kind: "codec-options", options: found[1] };
 }

@@ -1,15 +1,11 @@
 import { solve } from "@utool/core";
-import { knownDifferences, type Case } from "@utool/corpora";
+import type { Case } from "@utool/corpora";
 import { distinct } from "@utool/filter";
 import { node, utool, type Run } from "../process.js";
 import { duration, overhead, type Row } from "../table.js";
 import { medians, timed, type Contestant } from "../timing.js";
 import { casesOf, fileOf, registry, sentence, slowest } from "../treebank.js";
 import { column } from "./batch.js";
-
-const meaningsOf = ({ id, meanings }: Case): string | undefined =>
-  knownDifferences.find((known) => known.id === id && known.field === "meanings")?.actual ??
-  meanings;
 
 export async function* meanings(): AsyncGenerator<Row> {
   const cases = casesOf("erg-2025-meanings");
@@ -25,7 +21,10 @@ export async function* meanings(): AsyncGenerator<Row> {
 
   yield overhead(
     "`batch --distinct` on erg-2025-meanings, 1 job",
-    await medians(batch("distinct", meaningsOf, "--distinct"), counting()),
+    await medians(
+      batch("distinct", ({ meanings }) => meanings, "--distinct"),
+      counting(),
+    ),
     "`batch`",
     3,
   );

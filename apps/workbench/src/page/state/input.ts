@@ -1,28 +1,30 @@
-import { batch, computed, signal } from "@preact/signals";
+import { batch, computed, signal, type ReadonlySignal } from "@preact/signals";
 import type { OptionValues } from "@utool/core";
-import type { FilterRequest, QuantifiersRequest } from "@utool/operations";
+import type { FilterRequest } from "@utool/operations";
+import { partOf } from "@utool/operations/internal";
 import type { CodecOptions } from "@utool/registry";
 import type {
   Choice,
   GraphRequest,
   Problem,
   ReadingsRequest,
+  Settings,
   Snapshot,
   Source,
 } from "../messages.js";
 import { reader } from "./workers.js";
+
+const noChoices: readonly Choice[] = [];
 
 export const source = signal<Source>({ text: "" });
 export const item = signal(1);
 /** Whether an input of several items is shown as a table, and not by its chosen item. */
 export const wantsTable = signal(true);
 export const options = signal<CodecOptions>({});
-export const configurations = signal(false);
-export const outscopes = signal<readonly Choice[]>([]);
-export const order = signal<ReadingsRequest["order"]>("surface");
-export const quantifiers = signal<QuantifiersRequest>({});
-export const distinct = signal(false);
-export const filter = signal<FilterRequest>({});
+/** One value for each option that is declared for choosing among readings. */
+export const settings = signal<Settings>({ order: "surface" });
+export const outscopes = computed(() => settings.value.outscopes ?? noChoices);
+export const filter = computed(() => settings.value.filter ?? {});
 /** The number of the reading to show, from 0. It may be past the last. */
 export const wantedReading = signal(0n);
 /** The roots of the choice that is being put together; the empty string where none is picked. */
@@ -38,56 +40,48 @@ export const graphRequest = computed((): GraphRequest => ({
   options: options.value,
 }));
 
-/** The readings before any choice or filter. */
-export const allRequest = computed((): ReadingsRequest => ({
-  ...graphRequest.value,
-  configurations: configurations.value,
-  outscopes: [],
-  order: order.value,
-  quantifiers: quantifiers.value,
-  distinct: false,
-  filter: {},
-}));
-export const narrowedRequest = computed(() => ({
-  ...allRequest.value,
-  outscopes: outscopes.value,
-}));
-export const unfilteredRequest = computed(() => ({
-  ...narrowedRequest.value,
-  distinct: distinct.value,
-}));
-export const filteredRequest = computed(() => ({
-  ...unfilteredRequest.value,
-  filter: filter.value,
-}));
+/** The request without some options. It stays the same object while only those change. */
+function requestWithout(...names: readonly (keyof Settings)[]): ReadonlySignal<ReadingsRequest> {
+  const isKept = ([name]: [string, unknown]): boolean => !names.includes(name as keyof Settings);
+  const kept = computed(() =>
+    JSON.stringify(Object.fromEntries(Object.entries(settings.value).filter(isKept))),
+  );
+  return computed(() => ({ ...graphRequest.value, ...(JSON.parse(kept.value) as Settings) }));
+}
+
+export const allRequest = requestWithout("outscopes", "distinct", "filter");
+export const narrowedRequest = requestWithout("distinct", "filter");
+export const unfilteredRequest = requestWithout("filter");
+export const filteredRequest = requestWithout();
+export const distinct = computed(() => settings.value.distinct === true);
 export const hasFilter = computed(() =>
   Object.values(filter.value).some((text) => text !== undefined),
 );
 
-/** Makes a change after which the readings have other numbers. */
-export function changeReadings(change: () => void): void {
+/** Changes some settings. The readings then have other numbers, so the first is shown. */
+export function change(some: Settings): void {
   batch(() => {
     wantedReading.value = 0n;
-    change();
+    settings.value = { ...settings.value, ...some };
   });
 }
 
 export function setOutscopes(choices: readonly Choice[]): void {
-  changeReadings(() => {
-    outscopes.value = choices;
+  batch(() => {
+    change({ outscopes: choices });
     draftChoice.value = ["", ""];
   });
 }
 
-export const setFilter = (change: FilterRequest): void =>
-  changeReadings(() => (filter.value = { ...filter.value, ...change }));
+export const setFilter = (some: FilterRequest): void =>
+  change({ filter: { ...filter.value, ...some } });
 
 /** Makes a change after which the choices would name the nodes of another graph. */
-function changeGraph(change: () => void): void {
+function changeGraph(apply: () => void): void {
   batch(() => {
     loadProblem.value = undefined;
     setOutscopes([]);
-    change();
+    apply();
   });
 }
 
@@ -126,19 +120,21 @@ export function restore(snapshot: Snapshot): void {
     item.value = snapshot.item ?? 1;
     wantsTable.value = snapshot.item === undefined;
     options.value = snapshot.options ?? {};
-    configurations.value = snapshot.configurations ?? false;
-    outscopes.value = snapshot.outscopes ?? [];
-    order.value = snapshot.order ?? "surface";
-    quantifiers.value = snapshot.quantifiers ?? {};
-    distinct.value = snapshot.distinct ?? false;
-    filter.value = { ruleSet, rules, equivalences };
+    const order = snapshot.order === "solver" ? undefined : "surface";
+    const asked: Settings = { ...snapshot, order, filter: { ruleSet, rules, equivalences } };
+    settings.value = partOf(asked, "constrain", "solve");
     wantedReading.value = BigInt(snapshot.reading ?? 0);
   });
 }
 
 /** Opens another input with the same meanings and filter. */
 export const openInput = (input: Snapshot): void =>
-  restore({ ...filter.value, distinct: distinct.value, quantifiers: quantifiers.value, ...input });
+  restore({
+    ...filter.value,
+    distinct: distinct.value,
+    quantifiers: settings.value.quantifiers,
+    ...input,
+  });
 
 export async function openFile(file: File): Promise<void> {
   const { value, problem } = await reader.run("readFile", [file]);

@@ -1,6 +1,6 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { ItemRow, TableRequest } from "../messages.js";
-import { configurations, options, quantifiers, source } from "./input.js";
+import { options, settings, source } from "./input.js";
 import { itemCount } from "./results.js";
 import { task } from "./task.js";
 import { tabulator } from "./workers.js";
@@ -8,6 +8,8 @@ import { tabulator } from "./workers.js";
 export const rows = signal<readonly ItemRow[]>([]);
 
 const hasItems = computed(() => itemCount.value > 1);
+const configurations = computed(() => settings.value.configurations);
+const quantifiers = computed(() => settings.value.quantifiers);
 const request = computed((): TableRequest => ({
   source: source.value,
   options: options.value,

@@ -55,7 +55,7 @@ function Progress(): JSX.Element {
 
 async function copyLink(): Promise<string> {
   const { value, problem } = await link();
-  if (problem) return asSentence(problem.message);
+  if (problem) return asSentence(problem);
   history.replaceState(null, "", value);
   try {
     await navigator.clipboard.writeText(value);

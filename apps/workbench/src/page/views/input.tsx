@@ -1,13 +1,14 @@
 import type { JSX } from "preact";
 import { longestText } from "../messages.js";
 import {
+  change,
   chooseFormat,
-  configurations,
   editText,
   loadProblem,
   openFile,
   openInput,
   setOptions,
+  settings,
   source,
 } from "../state/input.js";
 import { catalogue, contents, graph } from "../state/results.js";
@@ -104,7 +105,7 @@ export function InputSection(): JSX.Element {
           onInput={(typed) => editText(typed, values)}
         />
       )}
-      {problem && <RepairSwitch messages={[problem.message]} />}
+      {problem && <RepairSwitch faults={[problem]} />}
       <Menu
         label="Format"
         value={chosen}
@@ -122,8 +123,8 @@ export function InputSection(): JSX.Element {
         <div class="option">
           <Checkbox
             label="Configurations"
-            checked={configurations.value}
-            onChange={(on) => (configurations.value = on)}
+            checked={settings.value.configurations === true}
+            onChange={(on) => change({ configurations: on })}
           />
           <p class="hint">
             Plug each hole with exactly one fragment, even if the graph is not a net

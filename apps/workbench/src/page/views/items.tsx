@@ -39,7 +39,7 @@ function Count({ count }: { count: ItemRow["readings"] }): JSX.Element {
 
 function Row({ row }: { row: ItemRow }): JSX.Element {
   const { position, id, sentence, faults = [] } = row;
-  const messages = faults.map(({ message }) => asSentence(message));
+  const messages = faults.map(asSentence);
   const open = (): void => {
     handsOnFocus = true;
     chooseItem(position);
@@ -98,7 +98,7 @@ export function ItemTable(): JSX.Element {
         <p class="muted" role="status">
           {search.value ? `${grouped(found.length)} of ${all}` : all}
         </p>
-        <RepairSwitch messages={faults.map(({ message }) => message)} />
+        <RepairSwitch faults={faults} />
         {pages > 1 && <span class="muted page">Page</span>}
         {pages > 1 && (
           <Stepper

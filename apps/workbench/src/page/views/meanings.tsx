@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { changeReadings, distinct, order, quantifiers } from "../state/input.js";
+import { change, distinct, settings } from "../state/input.js";
 import { catalogue } from "../state/results.js";
 import { Checkbox, Menu } from "./controls.js";
 
@@ -17,7 +17,7 @@ export function MeaningsSwitch(): JSX.Element {
               ? "One reading for all that differ only in the order of existentials and definites"
               : undefined
           }
-          onClick={() => changeReadings(() => (distinct.value = on))}
+          onClick={() => change({ distinct: on })}
         >
           {on ? "Distinct meanings" : "All readings"}
         </button>
@@ -27,7 +27,7 @@ export function MeaningsSwitch(): JSX.Element {
 }
 
 export function MeaningsSection(): JSX.Element {
-  const { ruleSet = "erg", rules } = quantifiers.value;
+  const { ruleSet = "erg", rules } = settings.value.quantifiers ?? {};
   const sets = catalogue.value.result?.quantifierSets ?? [];
   return (
     <section aria-label="Meanings">
@@ -37,13 +37,13 @@ export function MeaningsSection(): JSX.Element {
         hint="The grammar whose existentials and definites decide the meanings and the natural reading"
         value={rules === undefined ? ruleSet : ownRules}
         entries={rules === undefined ? sets : [...sets, ownRules]}
-        onChange={(name) => changeReadings(() => (quantifiers.value = { ruleSet: name }))}
+        onChange={(name) => change({ quantifiers: { ruleSet: name } })}
       />
       <Checkbox
         label="Natural reading first"
         hint="Definites widest, and the other words from left to right"
-        checked={order.value === "surface"}
-        onChange={(on) => changeReadings(() => (order.value = on ? "surface" : "solver"))}
+        checked={settings.value.order === "surface"}
+        onChange={(on) => change({ order: on ? "surface" : undefined })}
       />
     </section>
   );

@@ -1,19 +1,20 @@
+import { withRemedy, type Wording } from "@utool/core/internal";
 import type { ComponentChildren, JSX } from "preact";
-import type { Problem } from "../messages.js";
+import type { Advice, Problem } from "../messages.js";
 import { resume } from "../state/task.js";
 
-/** How a message of the translation advises repairs. */
-export const repairAdvice = "--repair (the codec option repair=true)";
+/** A remedy in terms of the page. */
+const wording: Wording = (message, remedy) => {
+  if (remedy.kind === "larger-budget") return "this takes more memory than the page has";
+  const changes = Object.entries(remedy.options).map(([name, value]) =>
+    name === "repair" ? "repairing the MRS" : `${name}=${value}`,
+  );
+  return `${message}; ${changes.join(" and ")} would give it a reading`;
+};
 
-/** Messages are worded for the command line: with flags, and in lower case, as a node's name stays. */
-export const asSentence = (message: string): string =>
-  message
-    .replace(`with ${repairAdvice}`, "and repairing the MRS")
-    .replace(repairAdvice, "repairing the MRS")
-    .replace(
-      /the chart needs more than .* \(max-splits\)/,
-      "this takes more memory than the page has",
-    )
+/** Messages start in lower case. A first word that may be the name of a node stays so. */
+export const asSentence = (advice: Advice): string =>
+  withRemedy(advice, wording)
     .slice(0, 2000)
     .replace(
       /^(?:an?|the|this|there|no|expected)\b/,
@@ -41,7 +42,7 @@ export function ProblemNote({ problem, children }: ProblemProps): JSX.Element | 
   return (
     <p class="note error" role="alert">
       {children}
-      {asSentence(problem.message)} {problem.code && <span class="code">error {problem.code}</span>}
+      {asSentence(problem)} {problem.code && <span class="code">error {problem.code}</span>}
     </p>
   );
 }

@@ -1,25 +1,23 @@
 import type { JSX } from "preact";
+import type { Advice } from "../messages.js";
 import { setOptions } from "../state/input.js";
 import { contents } from "../state/results.js";
 import { Checkbox } from "./controls.js";
-import { repairAdvice } from "./problem.js";
 
-/** Shown while repairs are on, and where one of the messages advises them. */
-export function RepairSwitch({ messages }: { messages: readonly string[] }): JSX.Element | null {
+/** Shown while repairs are on, and where they are the remedy for a fault. */
+export function RepairSwitch({ faults }: { faults: readonly Advice[] }): JSX.Element | null {
   const values = contents.value.result?.options ?? {};
-  const advice = messages.filter((message) => message.includes(repairAdvice));
-  if (advice.length === 0 && !values.repair) return null;
-  const needsGeneral = advice.some((text) =>
-    text.includes(`normalisation=general with ${repairAdvice}`),
+  const remedies = faults.flatMap(({ remedy }) =>
+    remedy?.kind === "codec-options" && remedy.options.repair ? [remedy.options] : [],
   );
+  if (remedies.length === 0 && !values.repair) return null;
+  const needed = Object.fromEntries(remedies.flatMap((options) => Object.entries(options)));
   return (
     <Checkbox
       label="Repair the MRS"
       hint="Mends harmless habits of a grammar where they leave no reading, with a warning for each"
       checked={values.repair === true}
-      onChange={(repair) =>
-        setOptions({ ...values, repair, ...(needsGeneral && { normalisation: "general" }) })
-      }
+      onChange={(repair) => setOptions({ ...values, ...needed, repair })}
     />
   );
 }

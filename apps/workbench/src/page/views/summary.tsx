@@ -51,9 +51,9 @@ function Faults({
     <div class={`note faults ${kind}`} role="status">
       <strong>{title}</strong>
       <ul>
-        {faults.slice(0, mostFaults).map(({ message, nodes }, at) => (
-          <li key={at} {...pointsAt(() => named(nodes))}>
-            {asSentence(message)}
+        {faults.slice(0, mostFaults).map((fault, at) => (
+          <li key={at} {...pointsAt(() => named(fault.nodes))}>
+            {asSentence(fault)}
           </li>
         ))}
         {faults.length > mostFaults && <li>… and {faults.length - mostFaults} more</li>}
@@ -95,7 +95,7 @@ export function Summary(): JSX.Element | null {
         title="Warning"
         faults={(remaining.value.result ?? all.value.result)?.warnings}
       />
-      <RepairSwitch messages={reasons.value.result?.map(({ message }) => message) ?? []} />
+      <RepairSwitch faults={reasons.value.result ?? []} />
     </section>
   );
 }

@@ -1,4 +1,6 @@
 import { ErrorCode, UtoolError } from "@utool/core";
+import { expected, isObject } from "@utool/core/internal";
+import { expectationOf, optionsOf, partOf } from "@utool/operations/internal";
 import lz from "lz-string";
 import { longestText, type ReadingsRequest, type Snapshot } from "../messages.js";
 import { contents, graphOf } from "./items.js";
@@ -21,44 +23,37 @@ export async function pack(
   reading: bigint,
   isTable: boolean,
 ): Promise<string> {
-  const { options, configurations, outscopes, order, quantifiers, distinct, filter } = request;
-  const input = await linkedInput(request, isTable);
+  const { filter, order = "solver", ...settings } = partOf(request, "constrain", "solve");
   const snapshot: Snapshot = {
-    ...input,
+    ...(await linkedInput(request, isTable)),
     ...filter,
-    options,
-    configurations,
-    outscopes,
+    ...settings,
+    options: request.options,
     order,
-    quantifiers,
-    distinct,
     reading: String(reading),
   };
   return lz.compressToEncodedURIComponent(JSON.stringify(snapshot));
 }
 
-const isText = (value: unknown): boolean => typeof value === "string";
-const isFlag = (value: unknown): boolean => typeof value === "boolean";
-const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
-const isChoice = (value: unknown): boolean =>
-  Array.isArray(value) && value.length === 2 && value.every(isText);
+const [, isText] = expected.text;
 
-const checks: Record<keyof Snapshot, (value: unknown) => boolean> = {
+const checks: Record<string, (value: unknown) => boolean> = {
+  ...Object.fromEntries(
+    optionsOf("read", "constrain", "solve").map(([name, option]) => [
+      name,
+      expectationOf(option)[1],
+    ]),
+  ),
   text: isText,
   name: isText,
   codec: isText,
-  edited: isFlag,
+  edited: expected.flag[1],
   ids: (value) => Array.isArray(value) && value.every(isText),
   order: (value) => value === "surface" || value === "solver",
-  quantifiers: (value) => isObject(value) && Object.values(value).every(isText),
-  distinct: isFlag,
-  item: (value) => Number.isInteger(value) && Number(value) > 0,
   options: (value) => isText(value) || isObject(value),
-  configurations: isFlag,
   rules: isText,
   ruleSet: isText,
   equivalences: isText,
-  outscopes: (value) => Array.isArray(value) && value.every(isChoice),
   reading: (value) => typeof value === "string" && /^\d+$/.test(value),
 };
 

@@ -38,9 +38,16 @@ async function answer([method, ...args]: [keyof Methods, ...unknown[]]): Promise
   try {
     return { value: await (methods[method] as (...args: unknown[]) => unknown)(...args) };
   } catch (thrown) {
-    const { code, message, source, place, faults } = asUtoolError(thrown);
+    const { code, message, source, place, faults, remedy } = asUtoolError(thrown);
     return {
-      problem: { code, message, source, place, nodes: faults.flatMap(({ nodes }) => nodes) },
+      problem: {
+        code,
+        message,
+        source,
+        place,
+        remedy,
+        nodes: faults.flatMap(({ nodes }) => nodes),
+      },
     };
   }
 }

@@ -16,6 +16,7 @@ import {
   type Analysis,
   type FilterRequest,
 } from "@utool/operations";
+import { partOf } from "@utool/operations/internal";
 import type { Captions, ReadingsRequest } from "../messages.js";
 import { drawForPage } from "./graph.js";
 import { graphOf } from "./items.js";
@@ -38,21 +39,17 @@ function checkRules(filter: FilterRequest): void {
 }
 
 function analysed(graph: DominanceGraph, request: ReadingsRequest, maxSplits?: number): Analysis {
-  checkRules(request.filter);
-  const order = request.order === "surface" ? request.order : undefined;
-  return analyse(graph, { ...request, order, maxSplits, signal: heartbeat });
+  checkRules(request.filter ?? {});
+  return analyse(graph, { ...request, maxSplits, signal: heartbeat });
 }
 
 /** Enough for the readings in all, after the choices, as meanings and after the filter. */
 const analyses = memo(
   4,
-  ([graph, request]: [DominanceGraph, ReadingsRequest]) => {
-    const { configurations, outscopes, order, quantifiers, distinct, filter } = request;
-    return [
-      graph,
-      JSON.stringify([configurations, outscopes, order, quantifiers, distinct, filter]),
-    ];
-  },
+  ([graph, request]: [DominanceGraph, ReadingsRequest]) => [
+    graph,
+    JSON.stringify(partOf(request, "constrain", "solve")),
+  ],
   ([graph, request]) => analysed(graph, request),
 );
 

@@ -53,14 +53,17 @@ function filled(row: ItemRow, entry: Entry, request: TableRequest, time: number)
   const isLastRound = time === rounds.at(-1);
   const graph = orError(() => loadGraph(entry, input));
   if (graph instanceof UtoolError) {
-    // Unlike its faults, the error's own message ends in advice.
-    const faults = [{ severity: "error", message: graph.message } as const];
+    const faults = [{ severity: "error", message: graph.message, remedy: graph.remedy } as const];
     return { ...row, faults, readings: null, meanings: null };
   }
   const check = checkItem(entry, { input, ...limits() });
   if (!isLastRound && check.faults.some(({ kind }) => kind === "limit")) return row;
 
-  const faults = check.faults.map(({ severity, message }) => ({ severity, message }));
+  const faults = check.faults.map(({ severity, message, remedy }) => ({
+    severity,
+    message,
+    remedy,
+  }));
   const count = (distinct: boolean): ItemRow["readings"] => {
     const found = orError(
       () => analyse(graph, { ...limits(), quantifiers, distinct }).readings.count,

@@ -1,6 +1,6 @@
-import { isBalanced, isNetLike } from "./graph/classify.js";
-import { isCrossEdge, type DominanceGraph, type Qeq } from "./graph/graph.js";
-import { Claims, theTop } from "./graph/claims.js";
+import { isBalanced, isNetLike } from "../graph/classify.js";
+import { isCrossEdge, type DominanceGraph, type Qeq } from "../graph/graph.js";
+import { Claims, theTop } from "../graph/claims.js";
 import { solve } from "./solve.js";
 
 /** Nodes over all trial runs of the solver. */

@@ -1,5 +1,5 @@
 import type { DominanceEdge } from "../graph/graph.js";
-import { acceptAll, type TreeAutomaton } from "./restriction.js";
+import { acceptAll, type TreeAutomaton } from "../chart/restriction.js";
 
 const searching = 0;
 

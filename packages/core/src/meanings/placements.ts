@@ -1,3 +1,5 @@
+import { emptyLists } from "../arrays.js";
+import type { Budget } from "../budget.js";
 import { holeForest, vertexEdges, type HoleForest, type VertexEdge } from "../counting/forest.js";
 import type { FragmentGraph } from "../subgraphs/fragment-graph.js";
 
@@ -9,32 +11,51 @@ export interface QuantifierClasses {
 
 export type Role = "existential" | "definite" | "operator" | "leaf";
 
-/** What can be said of a set of fragments from one forest over it. */
-interface Shape {
+/** A forest over a set of fragments, in which one tree is a net and any others float. */
+interface NetForest {
   readonly forest: HoleForest;
   /** Whether a vertex lies in the one tree that has no unused hole. */
   isInNet(vertex: number): boolean;
   /** What the forest reaches from the holes at or below a node of a vertex, each with the step back. */
   beyond(vertex: number, node: number): Map<number, number>;
+  /** The vertices from whose holes the forest reaches a vertex. */
+  reaching(vertex: number): Set<number>;
+}
+
+/** Sixteen vertices in a list take about the room of one split. */
+const asSplits = (vertices: number): number => vertices >> 4;
+
+/** For each vertex, the targets of the edges that the input gave it. `outscopes` adds none. */
+function inputTargets({ graph, vertices }: FragmentGraph): number[][] {
+  const targets = emptyLists<number>(vertices.length);
+  for (const { source, target } of graph.dominanceEdges.concat(graph.qeq?.edges ?? [])) {
+    const [from, to] = [vertices[graph.fragmentOf(source)], vertices[graph.fragmentOf(target)]];
+    if (from !== to) targets[from].push(to);
+  }
+  return targets;
 }
 
 /** What may become of the quantifiers of a graph. "May" errs on the side of yes. */
-export class Prospects {
+export class Placements {
   readonly roles: readonly Role[];
   readonly operators: readonly number[];
   readonly edges: readonly (readonly VertexEdge[])[];
+  /** Where the edges of each vertex lead that can hold a definite. */
+  readonly targets: readonly (readonly number[])[];
   /** The number of holes that take no part of the net, and so the most parts that can float. */
   readonly floatingParts: number;
   readonly #graph: FragmentGraph;
-  readonly #whole: Shape | undefined;
-  readonly #operatorSides: { operator: number; side: Map<number, number> | undefined }[];
+  readonly #budget: Budget;
+  readonly #whole: NetForest | undefined;
   readonly #operatorsAbove: (number[] | undefined)[] = [];
   readonly #holders: ({ own: number[]; byFloating: number[] } | undefined)[] = [];
 
-  constructor(graph: FragmentGraph, classes: QuantifierClasses) {
+  constructor(graph: FragmentGraph, classes: QuantifierClasses, budget: Budget) {
     const [existential, definite] = [new Set(classes.existential), new Set(classes.definite)];
     this.#graph = graph;
+    this.#budget = budget;
     this.edges = vertexEdges(graph);
+    this.targets = inputTargets(graph);
     this.roles = graph.fragments.map(({ root, holes }) => {
       if (holes.length === 0) return "leaf";
       return definite.has(root) ? "definite" : existential.has(root) ? "existential" : "operator";
@@ -43,14 +64,20 @@ export class Prospects {
     const operators = (this.operators = vertices.filter(
       (vertex) => this.roles[vertex] === "operator",
     ));
-    const whole = (this.#whole = operators.length > 0 ? this.#shape(vertices) : undefined);
+    const whole = (this.#whole = operators.length > 0 ? this.#netForest(vertices) : undefined);
     this.floatingParts = whole?.forest.unused.length ?? vertices.length;
-    this.#operatorSides = operators.map((operator) => ({
-      operator,
-      side: whole?.isInNet(operator)
-        ? whole.beyond(operator, graph.fragments[operator].root)
-        : undefined,
-    }));
+  }
+
+  /** Whether it has holes and opens no box. */
+  isQuantifier(vertex: number): boolean {
+    return this.roles[vertex] === "existential" || this.roles[vertex] === "definite";
+  }
+
+  /** Whether a hole of a vertex may be filled by something that none of its edges leads to. */
+  mayFloat(vertex: number): boolean {
+    const targets = this.targets[vertex];
+    if (targets.length < this.#graph.fragments[vertex].holes.length) return true;
+    return [vertex, ...targets].some((each) => this.#whole?.isInNet(each) === false);
   }
 
   /** The node whose holes are a quantifier's restriction. */
@@ -61,9 +88,15 @@ export class Prospects {
 
   /** The operators that may lie above a vertex. */
   operatorsAbove(vertex: number): readonly number[] {
-    return (this.#operatorsAbove[vertex] ??= this.#operatorSides
-      .filter(({ side }) => !side || side.has(vertex) || !this.#whole?.isInNet(vertex))
-      .map(({ operator }) => operator));
+    const known = this.#operatorsAbove[vertex];
+    if (known) return known;
+    const whole = this.#whole;
+    if (!whole?.isInNet(vertex)) return this.operators;
+    this.#budget.spend(asSplits(this.roles.length));
+    const above = whole.reaching(vertex);
+    const mayBeAbove = (operator: number): boolean =>
+      above.has(operator) || !whole.isInNet(operator);
+    return (this.#operatorsAbove[vertex] = this.operators.filter(mayBeAbove));
   }
 
   /** The vertices that may hold a definite: by its own restriction, or by a part that floats there. */
@@ -74,6 +107,7 @@ export class Prospects {
     const known = this.#holders[definite];
     if (known) return known;
     const whole = this.#whole;
+    this.#budget.spend(asSplits(this.roles.length));
     const below = this.#alwaysBelow(definite);
     const others = [...this.roles.keys()].filter((vertex) => !below.has(vertex));
     if (!whole?.isInNet(definite))
@@ -88,7 +122,7 @@ export class Prospects {
       return whole.forest.unused.some(({ vertex }) => beyond.has(vertex));
     };
     return (this.#holders[definite] = {
-      own: others.filter((vertex) => this.edges[vertex].some(({ to }) => side.has(to))),
+      own: others.filter((vertex) => this.targets[vertex].some((to) => side.has(to))),
       byFloating: others.filter((vertex) => this.edges[vertex].some(entersFloating)),
     });
   }
@@ -98,16 +132,16 @@ export class Prospects {
    * floats itself. There are none in a net. Undefined if that could be any of them.
    */
   entangled(members: readonly number[]): ReadonlyMap<number, boolean> | undefined {
-    const shape = this.#shape(members);
-    if (!shape) return undefined;
-    const found = new Set(members.filter((vertex) => !shape.isInNet(vertex)));
+    const net = this.#netForest(members);
+    if (!net) return undefined;
+    const found = new Set(members.filter((vertex) => !net.isInNet(vertex)));
     for (const vertex of found) {
       for (const half of this.#graph.halfEdges[vertex])
         if (!half.outgoing && members.includes(half.vertex)) found.add(half.vertex);
       if (this.roles[vertex] !== "definite") continue;
-      for (const inner of shape.beyond(vertex, this.restriction(vertex)).keys()) found.add(inner);
+      for (const inner of net.beyond(vertex, this.restriction(vertex)).keys()) found.add(inner);
     }
-    return new Map([...found].map((vertex) => [vertex, !shape.isInNet(vertex)]));
+    return new Map([...found].map((vertex) => [vertex, !net.isInNet(vertex)]));
   }
 
   /** A vertex with what edges put below it, and all that lies between those in the net's tree. */
@@ -124,7 +158,7 @@ export class Prospects {
     return below;
   }
 
-  #shape(members: readonly number[]): Shape | undefined {
+  #netForest(members: readonly number[]): NetForest | undefined {
     const graph = this.#graph;
     const forest = graph.hasCrossEdges ? undefined : holeForest(graph, this.edges, members);
     if (!forest) return undefined;
@@ -147,6 +181,16 @@ export class Prospects {
         for (const next of neighbours[inner]) if (next !== back) side.set(next, inner);
       return side;
     };
-    return { forest, isInNet: (vertex) => !floating.has(forest.treeOf(vertex)), beyond };
+    const reaching = (vertex: number): Set<number> => {
+      const found = new Set<number>();
+      const steps = new Map([[vertex, vertex]]);
+      for (const [inner, back] of steps) {
+        if (this.edges[inner].some((edge) => edge.to === back && forest.holeOf.has(edge)))
+          found.add(inner);
+        for (const next of neighbours[inner]) if (next !== back) steps.set(next, inner);
+      }
+      return found;
+    };
+    return { forest, isInNet: (vertex) => !floating.has(forest.treeOf(vertex)), beyond, reaching };
   }
 }

@@ -1,5 +1,5 @@
 import type { Budget } from "../budget.js";
-import type { Subgraphs } from "../subgraphs/subgraphs.js";
+import type { Subgraphs } from "./subgraphs.js";
 import { Distributor } from "./distribute.js";
 
 /** The holes of a top fragment, each with the set that goes into it. Valid only during a call. */
@@ -58,6 +58,14 @@ export class HoleFiller {
         );
       report({ nodes: holes, sets, length: holes.length });
     });
+  }
+
+  /** All that `fill` reports for any top, each as the sets that go into the top's holes. */
+  fillings(set: number, withGap = false): (readonly number[])[] {
+    const found: (readonly number[])[] = [];
+    for (const top of this.#subgraphs.sets.members(set))
+      this.fill(set, top, ({ sets }) => found.push(sets), withGap);
+    return found;
   }
 
   /** Each of the parts that hang from the top may go into the holes at or below its node. */

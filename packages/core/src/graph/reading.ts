@@ -1,4 +1,4 @@
-import type { DominanceEdge, DominanceGraph } from "../graph/graph.js";
+import type { DominanceEdge, DominanceGraph } from "./graph.js";
 import { unfold } from "./unfold.js";
 
 /**

@@ -1,0 +1,172 @@
+import type { Budget } from "../budget.js";
+import { acceptAll, RecordView, type SplitView, type TreeAutomaton } from "../chart/restriction.js";
+import { topField } from "../chart/splitter.js";
+import type { FragmentGraph } from "../subgraphs/fragment-graph.js";
+import type { Meanings } from "./boxes.js";
+
+/** What is known of a box when it is opened. */
+interface Box {
+  /** Its fragments with those of the boxes below it, as a state of the chart of all readings. */
+  readonly set: number;
+  /** The states that the automaton may be in here, over all readings of the meaning. */
+  readonly states: readonly number[];
+  /** A guess as to which floating existentials are in the box, which later splits confirm. */
+  readonly floating: readonly number[];
+}
+
+/** The state at the top of a reading, where no box has been opened yet. */
+const top = 0;
+
+const combinations = (choices: readonly (readonly number[])[]): number[][] =>
+  choices.reduce<number[][]>(
+    (ways, own) => ways.flatMap((way) => own.map((each) => [...way, each])),
+    [[]],
+  );
+
+/**
+ * Runs on the chart of meanings, and accepts a meaning if another automaton accepts all its readings.
+ * So the verdict does not depend on which reading stands for the meaning. That automaton must have
+ * at most one way to go on.
+ *
+ * The readings of a meaning differ in the order of the quantifiers within each box, and are too many
+ * to try. But a rule that leads to another meaning must span the border of a box. So this tries each
+ * quantifier at the top of its box, and each order of the quantifiers that must lie above an
+ * operator. For "a guide > a cave > every visitor", either existential may be next to "every".
+ */
+export class EveryReading implements TreeAutomaton {
+  readonly start = top;
+  readonly #meanings: Meanings;
+  readonly #automaton: TreeAutomaton;
+  readonly #budget: Budget;
+  readonly #view: RecordView;
+  readonly #quantifiers: readonly number[];
+  /** The existentials among them that may lie above an operator without an edge to it. */
+  readonly #floating: readonly number[];
+  readonly #boxes: Box[] = [];
+  readonly #numbers = new Map<string, number>();
+  readonly #verdicts = new Map<string, number[][]>();
+
+  constructor(meanings: Meanings, graph: FragmentGraph, automaton: TreeAutomaton, budget: Budget) {
+    const { placements, all } = meanings;
+    const { roles } = placements;
+    this.#meanings = meanings;
+    this.#automaton = automaton;
+    this.#budget = budget;
+    this.#view = new RecordView(all.splitter, graph);
+    this.#quantifiers = [...roles.keys()].filter((vertex) => placements.isQuantifier(vertex));
+    this.#floating = this.#quantifiers.filter(
+      (vertex) => roles[vertex] === "existential" && placements.mayFloat(vertex),
+    );
+  }
+
+  step(state: number, view: SplitView): number[][] {
+    const split = view as RecordView;
+    const set = this.#meanings.setOf(split.whole);
+    const parts = Array.from({ length: split.partCount }, (_, part) =>
+      this.#meanings.setOf(split.state(part)),
+    );
+    const boxes = state === top ? this.#open(set, [this.#automaton.start]) : [state];
+    return boxes.flatMap((box) => {
+      if (box === acceptAll) return [parts.map(() => acceptAll)];
+      if (this.#meanings.placements.isQuantifier(split.top)) {
+        if (!this.#admits(box, split.top)) return [];
+        return combinations(parts.map((part) => this.#within(box, part)));
+      }
+      const key = `${box} ${split.top} ${parts.join()}`;
+      let ways = this.#verdicts.get(key);
+      if (!ways) this.#verdicts.set(key, (ways = this.#atOperator(box, set, split)));
+      return ways;
+    });
+  }
+
+  #has(set: number, vertex: number): boolean {
+    return this.#meanings.all.splitter.contains(set, vertex);
+  }
+
+  /** The boxes that a set may start, one for each guess. */
+  #open(set: number, states: readonly number[]): number[] {
+    const floating = this.#floating.filter((vertex) => this.#has(set, vertex));
+    this.#budget.spend(2 ** floating.length);
+    return combinations(floating.map((vertex) => [vertex, -1])).flatMap((guess) => {
+      const box = { set, states, floating: guess.filter((vertex) => vertex >= 0) };
+      const key = `${set} ${states.join()} ${box.floating.join()}`;
+      if (!this.#numbers.has(key)) this.#numbers.set(key, this.#boxes.push(box));
+      return this.#within(this.#numbers.get(key) as number, set);
+    });
+  }
+
+  /** The state for a part of a box, if it may pass. Without operators, it is judged at once. */
+  #within(box: number, set: number): number[] {
+    const { placements, all } = this.#meanings;
+    const has = (vertex: number): boolean => this.#has(set, vertex);
+    if (all.splitter.size(set) === 1 || placements.operators.some(has)) return [box];
+    const admitsAll = this.#quantifiers.every((each) => !has(each) || this.#admits(box, each));
+    return admitsAll ? [acceptAll] : [];
+  }
+
+  /** Whether a quantifier in a box fits the guess, and is accepted at the top of the box. */
+  #admits(box: number, quantifier: number): boolean {
+    const { set, states, floating } = this.#boxes[box - 1];
+    if (this.#floating.includes(quantifier) && !floating.includes(quantifier)) return false;
+    return this.#meanings.all
+      .splits(set)
+      .filter((split) => this.#topOf(split) === quantifier)
+      .every((split) => states.every((state) => this.#stepInAll(state, split)));
+  }
+
+  #atOperator(box: number, set: number, split: RecordView): number[][] {
+    if (this.#boxes[box - 1].floating.some((vertex) => this.#has(set, vertex))) return [];
+    const ways = this.#statesAt(this.#boxes[box - 1], set, split.top)?.map((state) =>
+      this.#automaton.step(state, split).at(0),
+    );
+    if (!ways?.every((way) => way !== undefined)) return [];
+    return combinations(
+      Array.from({ length: split.partCount }, (_, part) => {
+        const states = [...new Set(ways.map((way) => way[part]))].sort((a, b) => a - b);
+        return this.#open(this.#meanings.setOf(split.state(part)), states);
+      }),
+    );
+  }
+
+  /** The automaton's states at an operator that tops `goal`. Undefined if it rejects on the way. */
+  #statesAt(box: Box, goal: number, operator: number): number[] | undefined {
+    const { placements, all } = this.#meanings;
+    const isInBox = (vertex: number): boolean =>
+      placements.isQuantifier(vertex) &&
+      !this.#has(goal, vertex) &&
+      (!this.#floating.includes(vertex) || box.floating.includes(vertex));
+    const isNext = (vertex: number): boolean =>
+      placements.mayFloat(vertex) || placements.edges[vertex].some(({ to }) => this.#has(goal, to));
+
+    const found: number[] = [];
+    const pending = new Map(box.states.map((state) => [`${box.set} ${state}`, [box.set, state]]));
+    for (const [set, state] of pending.values()) {
+      if (set === goal) {
+        found.push(state);
+        continue;
+      }
+      const free = all.splits(set).filter((split) => isInBox(this.#topOf(split)));
+      const next = free.filter((split) => isNext(this.#topOf(split)));
+      // Where none of those is free yet, some other quantifier has to come first.
+      for (const split of next.length > 0 ? next : free) {
+        const parts = all.parts(split);
+        const part = parts.findIndex((each) => this.#has(each, operator));
+        const way = this.#stepInAll(state, split);
+        if (!way) return undefined;
+        pending.set(`${parts[part]} ${way[part]}`, [parts[part], way[part]]);
+      }
+    }
+    return found;
+  }
+
+  #topOf(split: number): number {
+    return this.#meanings.all.records.data[split + topField];
+  }
+
+  /** One step of the automaton on a split of the chart of all readings. */
+  #stepInAll(state: number, split: number): readonly number[] | undefined {
+    this.#budget.spend();
+    this.#view.moveTo(this.#meanings.all.records.data, split);
+    return this.#automaton.step(state, this.#view).at(0);
+  }
+}

@@ -1,0 +1,206 @@
+import { RestrictedSplitter } from "../chart/restriction.js";
+import type { SetSplitter } from "../chart/set-splitter.js";
+import type { Splitter } from "../chart/splitter.js";
+import { aboveInNet } from "../counting/floating.js";
+import { ErrorCode, UtoolError } from "../errors.js";
+import { isBalanced, isNetLike } from "../graph/classify.js";
+import type { Meanings, MeaningSplitter } from "../meanings/boxes.js";
+import { EveryReading } from "../meanings/every-reading.js";
+import { ChartCache } from "../readings/chart-cache.js";
+import type { Plan, Request, Restriction } from "../readings/plan.js";
+import { aboveInChart, pairsOfMeanings, varyingPairs, type ScopePair } from "../readings/scopes.js";
+import { fragmentGraph, type FragmentGraph } from "../subgraphs/fragment-graph.js";
+import { methodFor, methods, splitsAsNet, type Problem } from "./methods.js";
+import { outscoping } from "./outscoping.js";
+
+/** Past this many splits, counting each pair of a non-net by itself tends to beat its chart. */
+const largestChartForPairs = 2_000_000;
+
+/** One method at work, on the readings of the stage before it. It remembers their number. */
+class Stage {
+  readonly name: string;
+  readonly cache: ChartCache;
+  readonly before: Stage | undefined;
+  #solvable: boolean | undefined;
+  #count: bigint | undefined;
+
+  constructor(name: string, { graph, request }: Problem, splitter: () => Splitter, before?: Stage) {
+    this.name = name;
+    this.before = before;
+    this.cache = new ChartCache(graph, request.budget, () => (before?.cache.trim(), splitter()));
+  }
+
+  get solvable(): boolean {
+    return (this.#solvable ??= this.cache.chart.splitter.solvable?.() ?? this.count > 0n);
+  }
+
+  get count(): bigint {
+    const { chart, graph } = this.cache;
+    // With cross edges, counting may take exponential time to find what one descent shows.
+    const isHopeless = graph.hasCrossEdges && chart.splitter.solvable && !this.solvable;
+    return (this.#count ??= isHopeless ? 0n : chart.product(chart.splitter.roots));
+  }
+}
+
+/** The stages that a plan can share with a refined one. */
+interface Stages {
+  readonly problem: Problem;
+  /** All readings that meet `outscopes`, or more if `problem` has no edges for that. */
+  readonly solving: Stage;
+  readonly meanings?: Stage;
+  readonly last: Stage;
+}
+
+/** Looks through the restrictions on a chart of meanings. */
+function meaningsOf(splitter: Splitter): Meanings {
+  if (!(splitter instanceof RestrictedSplitter)) return splitter as MeaningSplitter;
+  const below = meaningsOf(splitter.base.splitter);
+  return {
+    placements: below.placements,
+    all: below.all,
+    setOf: (state) => below.setOf(splitter.baseState(state)),
+  };
+}
+
+function restricted(problem: Problem, before: Stage, restriction: Restriction): Stage {
+  if (!before.solvable) return before;
+  const { budget } = problem.request;
+  const splitter = (): Splitter => {
+    const { chart } = before.cache;
+    const automaton = restriction.judgesMeanings
+      ? new EveryReading(meaningsOf(chart.splitter), problem.graph, restriction.automaton, budget)
+      : restriction.automaton;
+    return new RestrictedSplitter(chart, problem.graph, automaton, budget);
+  };
+  return new Stage("automaton", problem, splitter, before);
+}
+
+function vertexOrder({ graph, vertices }: FragmentGraph, roots: readonly number[]): number[] {
+  return [...new Set(roots.map((root) => vertices[graph.fragmentOf(root)]).concat(vertices))];
+}
+
+/** Undefined if a first look shows that there is no reading. */
+function solve(
+  request: Request,
+  areTrees: () => boolean,
+  isNet: () => boolean,
+): Stages | undefined {
+  const { graph, kind, outscopes } = request;
+  const qeq = kind === "configurations" ? (graph.qeq?.edges ?? []) : [];
+  // As a dominance edge, a pair keeps the fast count. But among solved forms that are not trees,
+  // the edge would join two loose fragments into a new solved form. There an automaton selects.
+  const asEdges = outscopes.length === 0 || areTrees();
+  const fragments = fragmentGraph(
+    graph,
+    graph.dominanceEdges.concat(qeq, asEdges ? outscopes : []),
+  );
+  if (!fragments || (kind === "configurations" && !isBalanced(graph))) return undefined;
+  if (outscopes.some(({ source, target }) => source === target)) return undefined;
+
+  const problem: Problem = {
+    request,
+    graph: fragments,
+    order: request.order && vertexOrder(fragments, request.order),
+    areSolvedForms: kind === "solved-forms" || isNet(),
+  };
+  const { name, splitter } = methodFor(methods.solving, problem);
+  const solving = new Stage(name, problem, () => splitter(problem));
+  let last = solving;
+  for (const edge of asEdges ? [] : outscopes)
+    last = restricted(problem, last, { automaton: outscoping(edge) });
+  return { problem, solving, last };
+}
+
+class StagedPlan implements Plan {
+  readonly request: Request;
+  readonly cache: ChartCache | undefined;
+  readonly areTrees: () => boolean;
+  readonly #stages: Stages | undefined;
+
+  constructor(request: Request, areTrees: () => boolean, stages: Stages | undefined) {
+    this.request = request;
+    this.areTrees = areTrees;
+    this.cache = stages?.last.cache;
+    this.#stages = stages;
+  }
+
+  methods(): string[] {
+    const names: string[] = [];
+    for (let stage = this.#stages?.last; stage; stage = stage.before) names.unshift(stage.name);
+    return names;
+  }
+
+  solvable(): boolean {
+    return this.#stages?.last.solvable ?? false;
+  }
+
+  count(): bigint {
+    return this.#stages?.last.count ?? 0n;
+  }
+
+  refine(change: Parameters<Plan["refine"]>[0]): Plan {
+    const request = { ...this.request, ...change };
+    const { classes, restrictions } = request;
+    let stages = this.#stages;
+    if (stages && classes && change.classes) stages = this.#withMeanings(stages, classes);
+    for (const restriction of restrictions.slice(this.request.restrictions.length))
+      stages &&= { ...stages, last: restricted(stages.problem, stages.last, restriction) };
+    return new StagedPlan(request, this.areTrees, stages);
+  }
+
+  pairs(): ScopePair[] {
+    const { problem, solving, meanings, last } = this.#stages as Stages;
+    const { graph } = problem;
+    const { chart, budget } = last.cache;
+    if (meanings) {
+      const { placements } = meanings.cache.chart.splitter as MeaningSplitter;
+      return budget.run(() => pairsOfMeanings(chart, graph, placements, budget));
+    }
+
+    const allowsEdges = last === solving && this.areTrees();
+    if (allowsEdges && splitsAsNet(problem)) {
+      const { subgraphs } = chart.splitter as SetSplitter & Splitter;
+      return varyingPairs(graph, last.count, aboveInNet(subgraphs, budget));
+    }
+    try {
+      const most = allowsEdges ? largestChartForPairs : undefined;
+      const above = budget.run(() => aboveInChart(chart, graph, budget), most);
+      return varyingPairs(graph, last.count, above);
+    } catch (error) {
+      if (!allowsEdges || (error as UtoolError).remedy?.kind !== "larger-budget") throw error;
+    }
+    return varyingPairs(graph, last.count, (upper, lower) => {
+      const edge = { source: graph.fragments[upper].root, target: graph.fragments[lower].root };
+      return plan({ ...this.request, outscopes: [...this.request.outscopes, edge] }).count();
+    });
+  }
+
+  #withMeanings(stages: Stages, classes: NonNullable<Request["classes"]>): Stages {
+    const { problem, solving, last } = stages;
+    if (!last.solvable && !this.request.classes) return stages;
+    if (!this.areTrees()) {
+      const message =
+        "only trees have meanings, and this graph is no net; ask for its configurations";
+      throw new UtoolError(ErrorCode.solverNotApplicable, message);
+    }
+    if (this.request.restrictions.length > 0)
+      throw new UtoolError(
+        ErrorCode.usage,
+        "find the distinct readings first, and then filter them",
+      );
+    const { name, splitter } = methodFor(methods.meanings, problem);
+    const make = (): Splitter => splitter(problem, solving.cache.chart, classes);
+    const meanings = new Stage(name, problem, make, solving);
+    return { problem, solving, meanings, last: meanings };
+  }
+}
+
+/** The plan for all readings of a graph that meet `outscopes`. Further requests refine it. */
+export function plan(request: Request): Plan {
+  const { graph, kind } = request;
+  let netLike: boolean | undefined;
+  const isNet = (): boolean =>
+    (netLike ??= !(kind === "configurations" && graph.qeq) && isNetLike(graph));
+  const areTrees = (): boolean => kind === "configurations" || isNet();
+  return new StagedPlan(request, areTrees, solve(request, areTrees, isNet));
+}

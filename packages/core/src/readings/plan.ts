@@ -1,0 +1,45 @@
+import type { Budget } from "../budget.js";
+import type { TreeAutomaton } from "../chart/restriction.js";
+import type { Fault } from "../errors.js";
+import type { DominanceEdge, DominanceGraph, ReadingKind } from "../graph/graph.js";
+import type { QuantifierClasses } from "../meanings/placements.js";
+import type { ChartCache } from "./chart-cache.js";
+import type { ScopePair } from "./scopes.js";
+
+/** An automaton that narrows down the readings. */
+export interface Restriction {
+  readonly automaton: TreeAutomaton;
+  /** Set if it judges a meaning by all its readings, and not by the one that stands for it. */
+  readonly judgesMeanings?: boolean;
+}
+
+/** All that has been asked of a graph. It says which readings are meant, and not how to find them. */
+export interface Request {
+  readonly graph: DominanceGraph;
+  readonly kind: ReadingKind;
+  /** Edges between roots, each of which a reading must have its source above its target for. */
+  readonly outscopes: readonly DominanceEdge[];
+  /** The roots to put on top first. */
+  readonly order: readonly number[] | undefined;
+  /** Set to ask for one reading of each meaning. */
+  readonly classes: QuantifierClasses | undefined;
+  readonly restrictions: readonly Restriction[];
+  readonly budget: Budget;
+  readonly warnings: readonly Fault[];
+}
+
+/** How the readings of a request are found. */
+export interface Plan {
+  readonly request: Request;
+  /** Undefined if it is already known that there are no readings. */
+  readonly cache: ChartCache | undefined;
+  /** The names of the methods, each of which builds on the one before. */
+  methods(): string[];
+  areTrees(): boolean;
+  solvable(): boolean;
+  count(): bigint;
+  /** Only for a request that has readings. */
+  pairs(): ScopePair[];
+  /** The plan for a changed request. It shares the work that the change leaves alone. */
+  refine(change: Partial<Pick<Request, "classes" | "restrictions" | "warnings">>): Plan;
+}
