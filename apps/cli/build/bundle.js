@@ -9,6 +9,7 @@ const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 const onDemand = {
   batch: "./commands/batch.js",
   check: "./commands/check.js",
+  meanings: "./commands/meanings.js",
   scopes: "./commands/scopes.js",
   display: "./commands/display.js",
   server: "./commands/server.js",

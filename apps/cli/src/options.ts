@@ -10,6 +10,11 @@ import {
 
 /** The commands, each with its arguments and what it does. */
 export const commands = {
+  meanings: {
+    usage: "INPUT...",
+    summary: "show the likely meanings of each sentence, in its own words",
+    exit: "0, or the code of the first item that fails",
+  },
   solve: { usage: "INPUT", summary: "write the readings", exit: "0" },
   count: {
     usage: "INPUT...",
@@ -65,14 +70,15 @@ const steps: Partial<Record<Command, readonly Step[]>> = {
   ...operationSteps,
   batch: operationSteps.solve,
   check: ["read", "constrain"],
+  meanings: ["read", "constrain"],
 };
 
 const taking = (step: Step): Command[] =>
   (Object.keys(steps) as Command[]).filter((command) => steps[command]?.includes(step));
 
-const many = ["batch", "check"] as const;
+const many = ["batch", "check", "meanings"] as const;
 const reading = taking("read");
-const writing = [...taking("write"), "count", "scopes", "check"] as const;
+const writing = [...taking("write"), "count", "scopes", "check", "meanings"] as const;
 const solving = taking("solve").filter((command) => command !== "display");
 const charting = solving.filter((command) => command !== "batch");
 const single = [...charting, "classify", "convert"] as const;
@@ -93,9 +99,11 @@ const valueNames: Record<OptionType, string | undefined> = {
 /** What the command line adds to the declaration of an option. */
 const additions: Partial<Record<keyof Request, Partial<Option>>> = {
   inputCodec: { short: "I" },
-  item: { commands: [...single, "display"] },
+  item: { commands: [...single, "display", "meanings"] },
   configurations: { commands: [...taking("solve"), "check"] },
-  filter: { short: "f" },
+  quantifiers: { commands: [...taking("solve"), "meanings"] },
+  limit: { commands: [...taking("select"), "meanings"] },
+  filter: { short: "f", commands: [...taking("solve"), "meanings"] },
   outputCodec: { short: "O", summary: "the output format; else by the extension of -o" },
 };
 
@@ -137,7 +145,7 @@ export const options = {
   format: {
     value: "FORMAT",
     summary: "text (not for batch), json, csv or tsv; else by the extension of -o",
-    commands: ["scopes", ...many],
+    commands: ["scopes", "batch", "check"],
   },
   "no-output": {
     short: "n",
@@ -163,7 +171,7 @@ export const options = {
   "max-splits": {
     value: "N",
     summary: "the budget for any chart (default: about 1 GB)",
-    commands: [...solving, "check"],
+    commands: [...solving, "check", "meanings"],
   },
   timeout: {
     value: "SECONDS",

@@ -122,8 +122,10 @@ export function analysisRequest(args: Arguments): AnalysisRequest {
   if (args.has("order") && !lists && !args.has("dump-chart"))
     warn([{ message: "--order has no effect where no reading is written" }]);
   const request = requestOf(args, "constrain", "solve");
+  const outputCodec = args.text("output-codec") ?? (lists ? args.text("output") : undefined);
   // The workbench can switch on what is missing.
-  if (args.command !== "display") warn(idleOptions(request, (name) => `--${name}`));
+  if (args.command !== "display")
+    warn(idleOptions({ ...request, outputCodec }, (name) => `--${hyphenated(name)}`));
   return { ...request, maxSplits: args.number("max-splits", 0) };
 }
 

@@ -21,6 +21,7 @@ const handlers: Record<Exclude<Command, "help">, (session: Session) => Promise<n
   count: countCommand,
   batch: async (session) => (await import("./commands/batch.js")).batchCommand(session),
   check: async (session) => (await import("./commands/check.js")).checkCommand(session),
+  meanings: async (session) => (await import("./commands/meanings.js")).meaningsCommand(session),
   display: async (session) => (await import("./commands/display.js")).displayCommand(session),
   server: async (session) => (await import("./commands/server.js")).serverCommand(session),
 };

@@ -25,6 +25,7 @@ const requests = fc.record(
     outscopes: fc.array(fc.tuple(word, word), { minLength: 1, maxLength: 2 }),
     order: fc.constant("surface"),
     distinct: fc.constant(true),
+    likely: fc.constant(true),
     configurations: fc.constant(true),
     quantifiers: fc.constantFrom("erg", "matrix"),
     filter: fc.constantFrom("erg", "erg-logic"),

@@ -1,2 +1,3 @@
 export { formulaJson } from "./json.js";
 export { scopeOrder } from "./scope-order.js";
+export { scopeWords } from "./scope-words.js";

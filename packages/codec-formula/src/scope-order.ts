@@ -1,16 +1,5 @@
 import { defineOutputCodec, pluggedTrees, unfold, type DominanceGraph } from "@utool/core";
-
-/** In an MRS each label is a word of its own. Elsewhere it takes a fragment to make one. */
-const isByLabel = (graph: DominanceGraph): boolean => graph.origin?.formalism === "mrs";
-
-const scopesOf = (graph: DominanceGraph, node: number): readonly number[] =>
-  isByLabel(graph) ? graph.children(node) : graph.fragments[graph.fragmentOf(node)].holes;
-
-const quoted = (text: string): string =>
-  /^$|[[\]>;"\p{Cc}\u2028\u2029]/u.test(text) ? JSON.stringify(text) : text;
-
-const wordsOf = (graph: DominanceGraph, node: number): string =>
-  quoted(graph.origin?.words?.(node) ?? graph.label(node) ?? "");
+import { quoted, scopesOf, scopeBearers, wordsOf } from "./bearers.js";
 
 const known = new WeakMap<object, Map<number, string>>();
 
@@ -19,10 +8,7 @@ function captions(graph: DominanceGraph): Map<number, string> {
   // The readings of a graph share its fragments.
   let result = known.get(graph.fragments);
   if (result) return result;
-  const named = graph.fragments
-    .flatMap(({ root, nodes }) => (isByLabel(graph) ? nodes : [root]))
-    .filter((node) => scopesOf(graph, node).length > 0)
-    .map((node) => ({ node, words: wordsOf(graph, node) }));
+  const named = scopeBearers(graph).map((node) => ({ node, words: wordsOf(graph, node) }));
   const counts = new Map<string, number>();
   for (const { words } of named) counts.set(words, (counts.get(words) ?? 0) + 1);
   result = new Map(
@@ -38,8 +24,15 @@ function captions(graph: DominanceGraph): Map<number, string> {
 function encode(graph: DominanceGraph): string {
   const trees = pluggedTrees(graph);
   const words = captions(graph);
+  const { account } = graph.origin ?? {};
+  /** "New" in "New York" has a quantifier of its own, which is passed over. */
+  const shown = (node: number): number => {
+    while (words.has(node) && account?.phrase(node).form === "part of a name")
+      node = trees.fill(scopesOf(graph, node).at(-1) as number);
+    return node;
+  };
   const expand = (node: number): (number | string)[] => {
-    const below = scopesOf(graph, node).map((hole) => trees.fill(hole));
+    const below = scopesOf(graph, node).map((hole) => shown(trees.fill(hole)));
     const last = below.pop();
     const brackets = below
       .slice(0, below.findLastIndex((plug) => words.has(plug)) + 1)
@@ -47,7 +40,7 @@ function encode(graph: DominanceGraph): string {
     const rest = last !== undefined && words.has(last) ? [" > ", last] : [];
     return [words.get(node) ?? wordsOf(graph, node), ...brackets, ...rest];
   };
-  return trees.tops.map((top) => unfold(top, expand)).join("; ");
+  return trees.tops.map((top) => unfold(shown(top), expand)).join("; ");
 }
 
 /**

@@ -84,6 +84,15 @@
     peg$parse(input, { ...options, properties: found });
     return found;
   }
+
+  // Finds one variable's properties in their usual spelling.
+  function propertiesOf(variable) {
+    const start = input.indexOf(`: ${variable} [ `);
+    if (start < 0) return undefined;
+    const words = input.slice(input.indexOf("[", start) + 2, input.indexOf(" ]", start)).split(" ");
+    if (words.length % 2 === 0) return undefined;
+    return words.flatMap((word, at) => (at % 2 === 1 ? { name: word.slice(0, -1).toUpperCase(), value: words[at + 1] } : []));
+  }
 }
 
 Mrs
@@ -95,6 +104,7 @@ Mrs
         handleConstraints: [],
         individualConstraints: [],
         properties: readProperties,
+        propertiesOf,
         link: link ?? undefined,
         surface: surface ?? undefined,
       };

@@ -2,7 +2,7 @@ import { chain } from "@utool/codec-chain";
 import { dmrsJson, dmrsPenman, dmrsSimple, dmrsXml } from "@utool/codec-dmrs";
 import { domconOz, domconOzOutput } from "@utool/codec-domcon";
 import { domgraphDot } from "@utool/codec-dot";
-import { formulaJson, scopeOrder } from "@utool/codec-formula";
+import { formulaJson, scopeOrder, scopeWords } from "@utool/codec-formula";
 import { domgraphGxl, domgraphGxlOutput } from "@utool/codec-gxl";
 import { holesemComsem } from "@utool/codec-holesem";
 import { domgraphJson, domgraphJsonOutput } from "@utool/codec-json";
@@ -57,6 +57,7 @@ export function standardRegistry(): Registry {
     mrsJsonOutput,
     formulaJson,
     scopeOrder,
+    scopeWords,
     logicTptp,
     logicSmtlib,
     logicNltk,

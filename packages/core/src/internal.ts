@@ -13,5 +13,15 @@ export {
   type Expectation,
 } from "./arguments.js";
 export { withRemedy, worded, type Wording } from "./errors.js";
-export { methodsOf, refine, requestOf } from "./readings/lazy-readings.js";
-export type { Request } from "./readings/plan.js";
+export { areTrees, methodsOf, onlyReading, refine, requestOf } from "./readings/lazy-readings.js";
+export type { Ranking, Request } from "./readings/plan.js";
+export type {
+  Account,
+  Bearer,
+  Binding,
+  Determiner,
+  Monotonicity,
+  Phrase,
+  ScopeKind,
+} from "./graph/bearer.js";
+export { replan } from "./planner/solve.js";

@@ -91,13 +91,15 @@ export class NormalForms implements TreeAutomaton {
   readonly #rewrites = new Map<string, readonly Rewrite[]>();
 
   constructor(request: Request, rules: RuleSet) {
-    const { graph, kind, outscopes, classes } = request;
+    const { graph, kind, outscopes, preferences, classes } = request;
     const qeq = kind === "configurations" ? graph.qeq : undefined;
     this.#graph = graph;
     this.#rules = rules;
     this.labels = new Labels(graph);
     this.#matcher = new Matcher(
-      graph.withDominanceEdges(graph.dominanceEdges.concat(outscopes)),
+      graph.withDominanceEdges(
+        graph.dominanceEdges.concat(outscopes, preferences, classes?.ceilings ?? []),
+      ),
       this.labels,
       qeq,
       pinnedExistentials(request),

@@ -1,6 +1,14 @@
-import { ErrorCode, minimalConflict, UtoolError, type Fault, type Readings } from "@utool/core";
+import {
+  ErrorCode,
+  minimalConflict,
+  UtoolError,
+  type DominanceGraph,
+  type Fault,
+  type Readings,
+} from "@utool/core";
 import { checkOptions, expected, refine, requestOf, type Request } from "@utool/core/internal";
 import { NormalForms } from "./automaton.js";
+import { areForEnglish, isFalseExistential, labelClasses } from "./classes.js";
 import type { Rewrite, RuleSource } from "./rewrite.js";
 import { asRuleSet, RuleSet, type Rules } from "./rules.js";
 
@@ -50,6 +58,18 @@ const branching: Fault = {
     "a rule whose left side goes on in several children of a node is not applied to meanings",
   nodes: [],
 };
+
+/** Rules see only labels, so they take "few owls" for an existential like "two owls". */
+function falseExistentials(graph: DominanceGraph): Fault[] {
+  const classesAt = labelClasses(graph);
+  const roots = graph.fragments
+    .map(({ root }) => root)
+    .filter((root) => classesAt(root).includes("@existential") && isFalseExistential(graph, root));
+  if (roots.length === 0) return [];
+  const phrases = roots.map((root) => `"${graph.origin?.words?.(root)}"`).join(", ");
+  const message = `the rules treat ${phrases} as existential, so they may drop a reading that differs in meaning`;
+  return [{ kind: "not-existential", message, nodes: roots.map((root) => graph.name(root)) }];
+}
 
 const weakens = ({ annotation }: Rewrite): boolean => annotation !== undefined;
 const hasOnlyEquivalences = ({ rewrites }: RuleSet): boolean =>
@@ -105,6 +125,8 @@ export function filter(
   if (ruleSet !== given && sets.some(hasOnlyEquivalences)) warnings.push(noWeakening);
   if (request.classes && given.rewrites.some((each) => weakens(each) && branches(each)))
     warnings.push(branching);
+  if (automaton.tried.size > 0 && sets.some(areForEnglish))
+    warnings.push(...falseExistentials(request.graph));
   if (!keepsSome) warnings.push(blame(readings, ruleSet, automaton.tried));
   return refine(keepsSome ? kept : readings, { warnings });
 }

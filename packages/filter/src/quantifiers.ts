@@ -1,35 +1,10 @@
-import { ErrorCode, UtoolError, type DominanceGraph, type Fault, type Readings } from "@utool/core";
+import type { DominanceGraph, Fault, Readings } from "@utool/core";
 import { refine, requestOf } from "@utool/core/internal";
+import { areForEnglish, isFalseExistential, labelClasses } from "./classes.js";
 import type { FilteredReadings } from "./filter.js";
-import { Labels } from "./labels.js";
-import { parseRules } from "./parse-rules.js";
-import { ruleSets } from "./rule-sets/index.js";
-import { asRuleSet, type Classes, type Rules } from "./rules.js";
+import type { Rules } from "./rules.js";
 
-let ergRules: Rules | undefined;
-
-function classesOf(rules: Rules = (ergRules ??= parseRules(ruleSets.erg))): Classes {
-  const { classes } = asRuleSet(rules);
-  if (classes?.members.has("@existential") || classes?.members.has("@definite")) return classes;
-  throw new UtoolError(ErrorCode.badRules, "the rules define neither @existential nor @definite");
-}
-
-/**
- * The classes, such as `@definite`, that a node's label is in. By default those of the `erg` rules.
- * Error 170 if the rules define neither `@existential` nor `@definite`.
- */
-export function labelClasses(graph: DominanceGraph, rules?: Rules): (node: number) => string[] {
-  const { members, matching } = classesOf(rules);
-  const labels = new Labels(graph);
-  return (node) => {
-    const label = labels.of(node, matching);
-    const names: string[] = [];
-    if (label !== undefined) members.forEach((each, name) => each.has(label) && names.push(name));
-    return names;
-  };
-}
-
-const unknownQuantifiers: Fault = {
+export const unknownQuantifiers: Fault = {
   kind: "unknown-quantifiers",
   message:
     "the classes of quantifiers name no label of this graph, so each of its readings counts as a meaning; choose other classes",
@@ -49,7 +24,10 @@ const noneDistinct: Fault = {
  * classes are `@existential` and `@definite` of the rules, by default of `erg`.
  */
 export function distinct(readings: Readings, rules?: Rules): FilteredReadings {
-  const { graph } = requestOf(readings);
+  const { graph, ranking } = requestOf(readings);
+  // Likely meanings are distinct already.
+  if (ranking) return refine(readings, {});
+  const isEnglish = areForEnglish(rules);
   const classesAt = labelClasses(graph, rules);
   const existential: number[] = [];
   const definite: number[] = [];
@@ -62,7 +40,8 @@ export function distinct(readings: Readings, rules?: Rules): FilteredReadings {
     // A hole further down belongs to some other word, which may open a box.
     if (holes.some((hole) => graph.parent(hole) !== root)) continue;
     if (classes.includes("@definite")) definite.push(root);
-    else if (classes.includes("@existential")) existential.push(root);
+    else if (classes.includes("@existential") && !(isEnglish && isFalseExistential(graph, root)))
+      existential.push(root);
   }
   const kept = readings.distinct({ existential, definite });
   const warnings = !isAnyKnown && quantifiers > 1 && readings.solvable ? [unknownQuantifiers] : [];

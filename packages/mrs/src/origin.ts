@@ -1,14 +1,20 @@
 import type { DominanceGraph, Fault, Origin } from "@utool/core";
+import { MrsAccount } from "./account/account.js";
 import { labelFormula } from "./formula.js";
-import type { Mrs, Predication } from "./model.js";
+import type { Mrs, ParsedMrs, Predication } from "./model.js";
 import type { Source } from "./source.js";
-import { Words } from "./words.js";
 
 /** Read by shape alone, since the graph may come from another copy of this package. */
 interface MrsOrigin extends Origin {
   readonly formalism: "mrs";
   mrs(): Mrs;
   readonly labelled: ReadonlyMap<string, readonly Predication[]>;
+}
+
+function whole(parsed: ParsedMrs): Mrs {
+  const mrs = { ...parsed, properties: parsed.properties() };
+  delete mrs.propertiesOf;
+  return mrs;
 }
 
 export function mrsOrigin(
@@ -18,16 +24,17 @@ export function mrsOrigin(
   explain: () => Fault[],
 ): MrsOrigin {
   let mrs: Mrs | undefined;
-  const words = new Words(source, graph);
+  const account = new MrsAccount(source, graph);
   return {
     formalism: "mrs",
-    mrs: () => (mrs ??= { ...source.mrs, properties: source.mrs.properties() }),
+    mrs: () => (mrs ??= whole(source.mrs)),
     labelled: source.labelled,
     sentence: source.sentence,
     warnings,
     spans: (node) => source.spans(graph.name(node)),
-    words: (root) => words.of(root),
-    position: (root) => words.position(root),
+    words: (root) => account.phrase(root).words,
+    position: (root) => account.position(root),
+    account,
     formula: (node, at) => labelFormula(source, graph, node, at),
     explain,
   };

@@ -80,12 +80,12 @@ export class Source {
 
   /** The distinct spans of the predications under a label. */
   spans(handle: string): Span[] {
-    const spans = (this.labelled.get(handle) ?? []).flatMap((each) => this.#span(each) ?? []);
+    const spans = (this.labelled.get(handle) ?? []).flatMap((each) => this.span(each) ?? []);
     return [...new Map(spans.map((span) => [`${span.from}:${span.to}`, span])).values()];
   }
 
   /** Where a predication stands in the sentence. */
-  #span(predication: Predication): Span | undefined {
+  span(predication: Predication): Span | undefined {
     const span = writtenSpan(predication);
     if (!span || this.sentence === undefined) return span;
     this.#findSpan ??= spanFinder(
@@ -99,7 +99,7 @@ export class Source {
   }
 
   words(predication: Predication): string | undefined {
-    const span = this.#span(predication);
+    const span = this.span(predication);
     return (span && this.sentence?.slice(span.from, span.to)) ?? predication.surface;
   }
 }

@@ -6,7 +6,7 @@ import {
   type Readings,
   type SolveOptions,
 } from "@utool/core";
-import { distinct, filter, surfaceOrder } from "@utool/filter";
+import { distinct, filter, likely, surfaceOrder, withQuantifiers } from "@utool/filter";
 import { explain } from "./explain.js";
 import {
   loadQuantifiers,
@@ -26,7 +26,9 @@ export interface AnalysisRequest extends Omit<SolveOptions, "kind" | "order" | "
   readonly order?: "surface";
   /** Keeps one reading for each meaning. Of a filter, only the weakening rules apply then. */
   readonly distinct?: boolean;
-  /** For `order` and `distinct`. By default, the `erg` rules. */
+  /** Keeps the meanings that a person would consider, the likeliest first. It overrides `order`. */
+  readonly likely?: boolean;
+  /** For `order`, `distinct`, `likely`, and the codecs for words and logic. By default, the `erg` rules. */
   readonly quantifiers?: QuantifiersRequest;
   readonly filter?: FilterRequest;
 }
@@ -54,7 +56,8 @@ function cannotOutscope(graph: DominanceGraph, pairs: readonly RootPair[]): Faul
 }
 
 /** The first step of {@link analyse}. */
-export function solved(graph: DominanceGraph, request: AnalysisRequest): Analysis {
+export function solved(input: DominanceGraph, request: AnalysisRequest): Analysis {
+  const graph = withQuantifiers(input, loadQuantifiers(request.quantifiers));
   const { configurations, outscopes = [], maxSplits, signal } = request;
   const pairs = outscopes.map(([upper, lower]): RootPair => [
     findFragment(graph, upper),
@@ -87,10 +90,13 @@ export function solved(graph: DominanceGraph, request: AnalysisRequest): Analysi
 }
 
 /** The second step of {@link analyse}. */
-export function madeDistinct(analysis: Analysis, request: AnalysisRequest): Analysis {
-  if (!request.distinct) return analysis;
-  const readings = distinct(analysis.readings, loadQuantifiers(request.quantifiers));
-  const isReason = ({ kind }: Fault): boolean => kind === "no-distinct-reading";
+export function meaningsOf(analysis: Analysis, request: AnalysisRequest): Analysis {
+  if (!request.distinct && !request.likely) return analysis;
+  const readings = (request.likely ? likely : distinct)(
+    analysis.readings,
+    loadQuantifiers(request.quantifiers),
+  );
+  const isReason = ({ kind }: Fault): boolean => /^no-(distinct|likely)-reading$/.test(kind);
   return {
     ...analysis,
     readings,
@@ -114,9 +120,9 @@ export function filtered(analysis: Analysis, request: AnalysisRequest): Analysis
 }
 
 /**
- * Solves, keeps the distinct readings, and filters. Only a filter does its work at once; the rest
+ * Solves, keeps the distinct or likely readings, and filters. Only a filter does its work at once; the rest
  * waits to be asked for.
  */
 export function analyse(graph: DominanceGraph, request: AnalysisRequest = {}): Analysis {
-  return filtered(madeDistinct(solved(graph, request), request), request);
+  return filtered(meaningsOf(solved(graph, request), request), request);
 }

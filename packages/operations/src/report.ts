@@ -2,7 +2,7 @@ import { classify, type Fault } from "@utool/core";
 import { withRemedy, worded, type Wording } from "@utool/core/internal";
 import type { Entry } from "@utool/input";
 import type { Registry } from "@utool/registry";
-import { filtered, madeDistinct, solved, type AnalysisRequest } from "./analyse.js";
+import { filtered, meaningsOf, solved, type AnalysisRequest } from "./analyse.js";
 import { asUtoolError } from "./errors.js";
 import { loadGraph, requestWarnings, type DecodeRequest } from "./input.js";
 import { chooseOutput, type OutputRequest } from "./output.js";
@@ -34,6 +34,8 @@ export interface ItemReport {
   count?: string;
   /** The number of meanings. */
   distinct?: string;
+  /** The number of likely meanings. */
+  likely?: string;
   /** The number of readings that the filter leaves. */
   filtered?: string;
   /** What is ambiguous among the readings that are left. */
@@ -93,9 +95,11 @@ function fill(
   if (request.shape) [report.fragments, report.net] = [graph.fragments.length, classify(graph).net];
   let analysis = solved(graph, request);
   report.count = String(analysis.readings.count);
-  if (request.distinct) {
-    analysis = madeDistinct(analysis, request);
-    report.distinct = String(analysis.readings.count);
+  const all = analysis;
+  for (const member of ["distinct", "likely"] as const) {
+    if (!request[member]) continue;
+    analysis = meaningsOf(all, { quantifiers: request.quantifiers, [member]: true });
+    report[member] = String(analysis.readings.count);
   }
   if (request.filter) {
     analysis = filtered(analysis, request);
@@ -115,7 +119,8 @@ function fill(
       encodeReadings(analysis.readings, output, selection),
       withoutFinalNewline,
     );
-    if (report.readings.length > 0) warnings.push(...(output.codec.warnings?.(graph) ?? []));
+    if (report.readings.length > 0)
+      warnings.push(...(output.codec.warnings?.(analysis.readings.graph) ?? []));
   }
   if (analysis.readings.count === 0n) report.reason = messages(analysis.explain()).join("; ");
   if (warnings.length > 0) report.warnings = messages(warnings);

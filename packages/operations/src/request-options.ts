@@ -38,6 +38,8 @@ export interface RequestOption {
   readonly values?: readonly string[];
   /** It has no effect without one of these. */
   readonly needs?: readonly (keyof Request)[];
+  /** It has no effect together with this one. */
+  readonly yieldsTo?: keyof Request;
 }
 
 /**
@@ -68,13 +70,19 @@ export const requestOptions = {
     type: "choice",
     values: ["surface"],
     summary: "start with the reading that follows the word order",
+    yieldsTo: "likely",
   },
   distinct: { step: "solve", type: "flag", summary: "one reading for each meaning" },
+  likely: {
+    step: "solve",
+    type: "flag",
+    summary: "the meanings that a person would consider, the likeliest first",
+  },
   quantifiers: {
     step: "solve",
     type: "quantifiers",
     summary: "the rules whose classes sort the quantifiers (default: erg)",
-    needs: ["distinct", "order"],
+    needs: ["distinct", "likely", "order", "outputCodec"],
   },
   filter: {
     step: "solve",
@@ -137,9 +145,11 @@ export const noEffect = (message: string): Fault => ({ kind: "no-effect", messag
 
 /** Warnings of the options that lack what they need. `spell` gives a name as the user knows it. */
 export function idleOptions(request: Request, spell: (name: string) => string = String): Fault[] {
-  return optionsOf("solve").flatMap(([name, { needs }]) =>
-    request[name] && needs?.every((other) => !request[other])
-      ? noEffect(`${spell(name)} has no effect without ${needs.map(spell).join(" or ")}`)
-      : [],
-  );
+  return optionsOf("solve").flatMap(([name, { needs, yieldsTo }]) => {
+    if (!request[name]) return [];
+    if (yieldsTo && request[yieldsTo])
+      return noEffect(`${spell(name)} has no effect with ${spell(yieldsTo)}`);
+    if (!needs || needs.some((other) => request[other])) return [];
+    return noEffect(`${spell(name)} has no effect without ${needs.map(spell).join(" or ")}`);
+  });
 }

@@ -57,12 +57,16 @@ export function findFragment(graph: DominanceGraph, text: string): number {
     const word = scopeWord(graph, root);
     return [word.words, word.handle, describeWord(word)].map(comparable).includes(wanted);
   };
-  const hasWords = (root: number): boolean =>
-    comparable(scopeWord(graph, root).words).includes(wanted);
-  const matching = (roots: readonly number[]): number[] => {
-    const named = roots.filter(isNamed);
-    return named.length > 0 ? named : roots.filter(hasWords);
+  const wordsAt = (root: number): string => comparable(scopeWord(graph, root).words);
+  /** As "the owls" is in "the two owls". */
+  const hasInOrder = (root: number): boolean => {
+    const left = wanted.trim().split(" ");
+    for (const word of wordsAt(root).split(" ")) if (word === left[0]) left.shift();
+    return left.length === 0;
   };
+  const tests = [isNamed, (root: number) => wordsAt(root).includes(wanted), hasInOrder];
+  const matching = (roots: readonly number[]): number[] =>
+    tests.map((test) => roots.filter(test)).find(({ length }) => length > 0) ?? [];
   const scopal = graph.fragments.filter(({ holes }) => holes.length > 0).map(({ root }) => root);
   let found = matching(scopal);
   if (found.length === 0) found = matching(graph.fragments.map(({ root }) => root));

@@ -2,6 +2,7 @@ import { parseArgs } from "node:util";
 import { corpusNames, readCorpus } from "@utool/corpora";
 import { startServer } from "@utool/server";
 import { checkCase } from "./library.js";
+import { checkLikely } from "./likely.js";
 import { checkProfile } from "./profile.js";
 import { Results } from "./results.js";
 import { checkOverSocket } from "./socket.js";
@@ -23,6 +24,7 @@ for (const name of chosen) {
   }
   results.endCorpus(name);
 }
+if (!server) checkLikely(results);
 // A request cannot name a folder, so the profile is for the library alone.
 await (server ? server.close() : checkProfile(results));
 process.exitCode = results.end();

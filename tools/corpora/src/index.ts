@@ -56,12 +56,29 @@ export function corpusPath(name: string): string {
   throw new Error(`${path} is missing; set UTOOL_CORPORA to the folder of the corpora`);
 }
 
-export function readCorpus(name: CorpusName): Case[] {
-  const lines = gunzipSync(readFileSync(corpusPath(`${name}.jsonl.gz`)))
-    .toString()
-    .split("\n");
-  return lines.filter((line) => line !== "").map((line) => JSON.parse(line) as Case);
+function readLines<Line>(name: string): Line[] {
+  const bytes = readFileSync(corpusPath(name));
+  const lines = (name.endsWith(".gz") ? gunzipSync(bytes) : bytes).toString().split("\n");
+  return lines.filter((line) => line !== "").map((line) => JSON.parse(line) as Line);
 }
+
+export const readCorpus = (name: CorpusName): Case[] => readLines(`${name}.jsonl.gz`);
+
+/** Sentences with the handles of two words, in the order of scope that people chose. */
+export const readJudgements = (): { usr: string; wide: string; narrow: string }[] =>
+  readLines("scope-judgements.jsonl.gz");
+
+/** An MRS with model-labelled pairs of handles, the upper first. */
+interface LikelyCase {
+  readonly usr: string;
+  readonly note: string;
+  readonly first?: readonly string[];
+  readonly some?: readonly (readonly string[])[];
+  readonly never?: readonly string[];
+  readonly count?: string;
+}
+
+export const readLikelyCases = (): LikelyCase[] => readLines("../cases/likely.jsonl");
 
 export const testRules = (): string => readFileSync(corpusPath("filter-test.rules"), "utf8");
 

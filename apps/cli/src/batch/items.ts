@@ -76,7 +76,8 @@ export async function workThrough(
   const { args, plugins } = session;
   checkInputOptions(session);
   checkInputs(session);
-  const isInShard = shardOf(args);
+  const item = args.command === "meanings" ? args.number("item", 1) : undefined;
+  const isInShard = item === undefined ? shardOf(args) : (position: number) => position === item;
   const jobs = args.number("jobs", 1) ?? availableParallelism();
   if (jobs > mostJobs) throw usageError(`--jobs may be at most ${mostJobs}`);
   const { selection } = setup.request;

@@ -1,7 +1,7 @@
 import type { ItemReport } from "@utool/operations";
 import { aligned } from "../columns.js";
 
-const members = ["count", "distinct", "filtered"] as const;
+const members = ["count", "distinct", "likely", "filtered"] as const;
 const percentiles = { least: 0, "25%": 25, median: 50, "75%": 75, "90%": 90, "99%": 99, most: 100 };
 /** Each bin of the histogram, with the first count that is past it. */
 const bins: readonly (readonly [string, bigint | number])[] = [

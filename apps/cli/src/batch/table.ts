@@ -18,6 +18,7 @@ const cells = (report: ItemReport): Row => ({
   net: report.net?.toString(),
   count: exact(report.count),
   distinct: exact(report.distinct),
+  likely: exact(report.likely),
   filtered: exact(report.filtered),
   scopes: report.scopes?.map(pairLine).join("\n"),
   readings: report.readings?.join("\n"),
@@ -30,10 +31,11 @@ const cells = (report: ItemReport): Row => ({
 /** Writes reports as CSV or TSV, with the columns that a request fills. */
 export function reportTable(
   format: "csv" | "tsv",
-  { distinct, filter, scopes, selection }: ReportRequest,
+  { distinct, likely, filter, scopes, selection }: ReportRequest,
 ): (reports: readonly ItemReport[]) => string {
   const isLeftOut: Record<string, boolean | undefined> = {
     distinct: !distinct,
+    likely: !likely,
     filtered: !filter,
     scopes: !scopes,
     readings: (selection?.limit ?? selection?.sample) === undefined,

@@ -1,4 +1,11 @@
-import { ambiguousPairs, describeWord, type AmbiguousPair } from "@utool/operations";
+import { UtoolError, type DominanceGraph } from "@utool/core";
+import {
+  ambiguousPairs,
+  analyse,
+  describeWord,
+  type AmbiguousPair,
+  type AnalysisRequest,
+} from "@utool/operations";
 import { aligned } from "../columns.js";
 import { exact, rowWriter, type Row } from "../csv.js";
 import { chosenGraph } from "../inputs.js";
@@ -6,7 +13,7 @@ import { analysisRequest, formatOf } from "../requests.js";
 import type { Session } from "../session.js";
 import { withSink } from "../sink.js";
 import { analysisOf, tellWhyNot } from "../statistics.js";
-import { inLine } from "../terminal.js";
+import { inLine, tell } from "../terminal.js";
 
 function table(count: string, noun: string, pairs: readonly AmbiguousPair[]): string {
   const total = `${count} ${noun}${count === "1" ? "" : "s"}`;
@@ -41,6 +48,17 @@ const cells = ({ first, second, firstAbove, secondAbove, neither }: AmbiguousPai
   neither: exact(neither),
 });
 
+function hasOneLikelyMeaning(graph: DominanceGraph, request: AnalysisRequest): boolean {
+  if (graph.origin?.formalism !== "mrs") return false;
+  try {
+    return analyse(graph, { ...request, likely: true, filter: undefined }).readings.count === 1n;
+  } catch (error) {
+    // The table stands without this remark.
+    if (error instanceof UtoolError) return false;
+    throw error;
+  }
+}
+
 export async function scopesCommand(session: Session): Promise<number> {
   const { args, timed } = session;
   const request = analysisRequest(args);
@@ -51,9 +69,22 @@ export async function scopesCommand(session: Session): Promise<number> {
     const pairs = ambiguousPairs(analysis.readings);
     const count = String(analysis.readings.count);
     if (count === "0") tellWhyNot(analysis);
+    if (
+      format === "text" &&
+      pairs.length > 0 &&
+      !request.likely &&
+      hasOneLikelyMeaning(graph, request)
+    )
+      tell(
+        "utool: all these readings have one likely meaning; --likely lists only the real ambiguities",
+      );
     if (format === "json") return `${JSON.stringify({ count, pairs })}\n`;
     if (format !== "text") return rowWriter(format, columns)(pairs.map(cells));
-    return table(count, request.distinct ? "meaning" : "reading", pairs);
+    return table(
+      count,
+      request.likely ? "likely meaning" : request.distinct ? "meaning" : "reading",
+      pairs,
+    );
   });
   await withSink(args, (sink) => sink.write(text));
   return 0;

@@ -1,4 +1,5 @@
 import type { Fault } from "../errors.js";
+import type { Account } from "./bearer.js";
 import type { Formula, Span } from "./formula.js";
 
 export type { Span };
@@ -18,6 +19,11 @@ export interface Origin {
   position?(root: number): number | undefined;
   /** The formula at a labelled node, given that at each of its children. See `formulaOf`. */
   formula?(node: number, at: (child: number) => Formula): Formula;
+  /**
+   * Its scope-bearing words, for Utool's own packages. It promises nothing.
+   * @internal
+   */
+  readonly account?: Account;
   /** Why there is no reading. Only meaningful for a graph that has none. */
   explain?(): readonly Fault[];
 }

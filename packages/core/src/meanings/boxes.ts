@@ -115,11 +115,13 @@ export class BoxSplitter implements MeaningSplitter {
     return exhausted;
   }
 
-  /** Without operators there is one box, and so at most one meaning. */
+  /** Without operators there is one box. In a net that is one meaning, unless a definite is not held. */
   shortcut(state: number): bigint | undefined {
-    const isOneBox =
-      this.#areAllHeld && !this.#sets.hasAny(this.setOf(state), this.placements.operators);
-    return isOneBox ? 1n : undefined;
+    const set = this.setOf(state);
+    const { operators, definites } = this.placements;
+    if (!this.#splitter.areAllNets || this.#sets.hasAny(set, operators)) return undefined;
+    const isTopBox = this.#states.word(state, 2 * this.#sets.width) === 0;
+    return this.#areAllHeld || isTopBox || !this.#sets.hasAny(set, definites) ? 1n : undefined;
   }
 
   size(state: number): number {
@@ -156,7 +158,13 @@ export class BoxSplitter implements MeaningSplitter {
       if (!rules.mayAllGoLower(set, barred)) return;
       open = open.filter(({ top }) => !tops.includes(top));
     }
-    for (const split of splits) if (!this.placements.isQuantifier(split.top)) offer(split);
+    const { placements } = this;
+    for (const split of splits)
+      if (
+        !placements.isQuantifier(split.top) &&
+        !this.#sets.hasAny(set, placements.ceilings[split.top])
+      )
+        offer(split);
   }
 
   /** The first split whose top has that role and no choice. Most states of a net have one. */

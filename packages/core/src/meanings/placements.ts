@@ -1,12 +1,20 @@
 import { emptyLists } from "../arrays.js";
 import type { Budget } from "../budget.js";
 import { holeForest, vertexEdges, type HoleForest, type VertexEdge } from "../counting/forest.js";
+import type { DominanceEdge } from "../graph/graph.js";
 import type { FragmentGraph } from "../subgraphs/fragment-graph.js";
 
 /** The fragments, by their roots, that open no box. All others with holes are operators. */
 export interface QuantifierClasses {
   readonly existential: readonly number[];
   readonly definite: readonly number[];
+}
+
+/** For likely meanings, some of the existentials are narrow, and those hold no definite. */
+export interface LikelyClasses extends QuantifierClasses {
+  readonly narrow?: readonly number[];
+  /** Each has an operator as its target, which is never above the source. It may be beside it. */
+  readonly ceilings?: readonly DominanceEdge[];
 }
 
 export type Role = "existential" | "definite" | "operator" | "leaf";
@@ -39,23 +47,37 @@ function inputTargets({ graph, vertices }: FragmentGraph): number[][] {
 export class Placements {
   readonly roles: readonly Role[];
   readonly operators: readonly number[];
+  readonly definites: readonly number[];
   readonly edges: readonly (readonly VertexEdge[])[];
   /** Where the edges of each vertex lead that can hold a definite. */
   readonly targets: readonly (readonly number[])[];
+  /** For each operator, the vertices that it is never above. */
+  readonly ceilings: readonly (readonly number[])[];
   /** The number of holes that take no part of the net, and so the most parts that can float. */
   readonly floatingParts: number;
   readonly #graph: FragmentGraph;
   readonly #budget: Budget;
+  readonly #inputTargets: readonly (readonly number[])[];
+  /** Allows tighter bounds. They change which reading stands for a meaning, and for `distinct` that is fixed. */
+  readonly #isLikely: boolean;
   readonly #whole: NetForest | undefined;
   readonly #operatorsAbove: (number[] | undefined)[] = [];
   readonly #holders: ({ own: number[]; byFloating: number[] } | undefined)[] = [];
 
-  constructor(graph: FragmentGraph, classes: QuantifierClasses, budget: Budget) {
+  constructor(graph: FragmentGraph, classes: LikelyClasses, budget: Budget) {
     const [existential, definite] = [new Set(classes.existential), new Set(classes.definite)];
     this.#graph = graph;
     this.#budget = budget;
     this.edges = vertexEdges(graph);
-    this.targets = inputTargets(graph);
+    this.#inputTargets = inputTargets(graph);
+    const ceilings = (this.ceilings = emptyLists<number>(graph.vertices.length));
+    const vertexOf = (node: number): number => graph.vertices[graph.graph.fragmentOf(node)];
+    for (const { source, target } of classes.ceilings ?? [])
+      ceilings[vertexOf(target)].push(vertexOf(source));
+    this.#isLikely = classes.narrow !== undefined;
+    this.targets = this.#inputTargets.map((own, vertex) =>
+      classes.narrow?.includes(graph.fragments[vertex].root) ? [] : own,
+    );
     this.roles = graph.fragments.map(({ root, holes }) => {
       if (holes.length === 0) return "leaf";
       return definite.has(root) ? "definite" : existential.has(root) ? "existential" : "operator";
@@ -64,6 +86,7 @@ export class Placements {
     const operators = (this.operators = vertices.filter(
       (vertex) => this.roles[vertex] === "operator",
     ));
+    this.definites = vertices.filter((vertex) => this.roles[vertex] === "definite");
     const whole = (this.#whole = operators.length > 0 ? this.#netForest(vertices) : undefined);
     this.floatingParts = whole?.forest.unused.length ?? vertices.length;
   }
@@ -75,7 +98,7 @@ export class Placements {
 
   /** Whether a hole of a vertex may be filled by something that none of its edges leads to. */
   mayFloat(vertex: number): boolean {
-    const targets = this.targets[vertex];
+    const targets = this.#inputTargets[vertex];
     if (targets.length < this.#graph.fragments[vertex].holes.length) return true;
     return [vertex, ...targets].some((each) => this.#whole?.isInNet(each) === false);
   }
@@ -94,8 +117,10 @@ export class Placements {
     if (!whole?.isInNet(vertex)) return this.operators;
     this.#budget.spend(asSplits(this.roles.length));
     const above = whole.reaching(vertex);
+    if (this.#isLikely) for (const lower of this.#alwaysBelow(vertex)) above.delete(lower);
     const mayBeAbove = (operator: number): boolean =>
-      above.has(operator) || !whole.isInNet(operator);
+      (above.has(operator) || !whole.isInNet(operator)) &&
+      !this.ceilings[operator].includes(vertex);
     return (this.#operatorsAbove[vertex] = this.operators.filter(mayBeAbove));
   }
 
@@ -114,6 +139,10 @@ export class Placements {
       return (this.#holders[definite] = { own: others, byFloating: [] });
 
     const side = whole.beyond(definite, this.restriction(definite)).set(definite, definite);
+    // A definite that holds another is itself held, by something that then holds both.
+    const mayHold = (vertex: number): boolean =>
+      !(this.#isLikely && this.roles[vertex] === "definite") &&
+      this.targets[vertex].some((to) => side.has(to));
     // Only what has an unused hole can share a restriction with the net's fragments.
     const entersFloating = (edge: VertexEdge): boolean => {
       if (whole.isInNet(edge.to)) return false;
@@ -122,7 +151,7 @@ export class Placements {
       return whole.forest.unused.some(({ vertex }) => beyond.has(vertex));
     };
     return (this.#holders[definite] = {
-      own: others.filter((vertex) => this.targets[vertex].some((to) => side.has(to))),
+      own: others.filter(mayHold),
       byFloating: others.filter((vertex) => this.edges[vertex].some(entersFloating)),
     });
   }

@@ -35,7 +35,12 @@ const configurations = ({ graph, request, order }: Problem): ConfigurationSplitt
   new ConfigurationSplitter(graph, request.budget, order);
 
 const boxes = ({ request }: Problem, all: LazyChart, classes: QuantifierClasses): BoxSplitter =>
-  new BoxSplitter(all, classes, request.outscopes.length > 0, request.budget);
+  new BoxSplitter(
+    all,
+    classes,
+    request.outscopes.length > 0 || request.ranking !== undefined,
+    request.budget,
+  );
 
 const distinct: Merger = (problem, all, classes) =>
   new DistinctSplitter(boxes(problem, all, classes), problem.request.budget);

@@ -85,14 +85,18 @@ function solve(
   areTrees: () => boolean,
   isNet: () => boolean,
 ): Stages | undefined {
-  const { graph, kind, outscopes } = request;
+  const { graph, kind, outscopes, preferences } = request;
   const qeq = kind === "configurations" ? (graph.qeq?.edges ?? []) : [];
   // As a dominance edge, a pair keeps the fast count. But among solved forms that are not trees,
   // the edge would join two loose fragments into a new solved form. There an automaton selects.
   const asEdges = outscopes.length === 0 || areTrees();
   const fragments = fragmentGraph(
     graph,
-    graph.dominanceEdges.concat(qeq, asEdges ? outscopes : []),
+    graph.dominanceEdges.concat(
+      qeq,
+      asEdges ? outscopes : [],
+      preferences.length > 0 && areTrees() ? preferences : [],
+    ),
   );
   if (!fragments || (kind === "configurations" && !isBalanced(graph))) return undefined;
   if (outscopes.some(({ source, target }) => source === target)) return undefined;

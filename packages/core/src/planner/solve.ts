@@ -2,7 +2,8 @@ import { checkArgument, checkOptions, expected, isObject, oneOf } from "../argum
 import { Budget, defaultMaxSplits, type Cancellation } from "../budget.js";
 import { ErrorCode, UtoolError } from "../errors.js";
 import type { DominanceGraph, ReadingKind } from "../graph/graph.js";
-import { LazyReadings } from "../readings/lazy-readings.js";
+import { LazyReadings, requestOf } from "../readings/lazy-readings.js";
+import type { Request } from "../readings/plan.js";
 import type { Readings } from "../readings/readings.js";
 import { plan } from "./planner.js";
 
@@ -52,6 +53,8 @@ export function solve(graph: DominanceGraph, options: SolveOptions = {}): Readin
         source: rootOf(graph, upper),
         target: rootOf(graph, lower),
       })),
+      preferences: [],
+      ranking: undefined,
       order,
       classes: undefined,
       restrictions: [],
@@ -59,6 +62,12 @@ export function solve(graph: DominanceGraph, options: SolveOptions = {}): Readin
       warnings: [],
     }),
   );
+}
+
+/** The meanings for a request that has changed in more than `refine` can take. */
+export function replan(readings: Readings, change: Partial<Request>): Readings {
+  const { classes, ...request } = { ...requestOf(readings), ...change };
+  return new LazyReadings(plan({ ...request, classes: undefined }).refine({ classes }));
 }
 
 function rootOf(graph: DominanceGraph, name: string): number {

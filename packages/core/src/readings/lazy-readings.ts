@@ -40,19 +40,21 @@ export class LazyReadings implements Readings {
   readonly kind: ReadingKind;
   readonly warnings: readonly Fault[];
   readonly #plan: Plan;
-  readonly #cache: ChartCache | undefined;
 
-  constructor(plan: Plan) {
-    this.graph = plan.request.graph;
-    this.kind = plan.request.kind;
-    this.warnings = plan.request.warnings;
+  constructor(plan: Plan, { graph, kind, warnings }: Request = plan.request) {
+    this.graph = graph;
+    this.kind = kind;
+    this.warnings = warnings;
     this.#plan = plan;
-    this.#cache = plan.cache;
     Object.freeze(this);
   }
 
   get plan(): Plan {
     return this.#plan;
+  }
+
+  get #cache(): ChartCache | undefined {
+    return this.#plan.cache;
   }
 
   get solvable(): boolean {
@@ -70,10 +72,11 @@ export class LazyReadings implements Readings {
   at(index: bigint | number): Reading | undefined {
     const position = integer("the index", index);
     const offset = position < 0n ? position + this.count : position;
-    return offset < 0n ? undefined : this.#walk({ offset })?.reading();
+    return offset < 0n ? undefined : [...this.range({ offset, limit: 1 })].at(0);
   }
 
   *range(range: ReadingRange): Iterable<Reading> {
+    if (this.#cost) return yield* this.#ranked(this.#cost, range);
     const walk = this.#walk(range);
     if (!walk) return;
     let left = limitOf(range);
@@ -111,7 +114,7 @@ export class LazyReadings implements Readings {
     separator: string,
     range: ReadingRange = {},
   ): Iterable<Uint8Array> | undefined {
-    if (!this.#plan.areTrees()) return undefined;
+    if (!this.#plan.areTrees() || this.#cost) return undefined;
     const walk = this.#walk(range);
     if (!walk || !this.#cache) return [];
     return new LineWriter(
@@ -140,7 +143,11 @@ export class LazyReadings implements Readings {
 
   scopes(): ScopePair[] {
     if (!this.solvable) return [];
-    if (this.graph.fragments.length <= limits.scopeFragments) return this.#plan.pairs();
+    const { ranking } = this.#plan.request;
+    if (this.graph.fragments.length <= limits.scopeFragments)
+      return this.#plan
+        .pairs()
+        .filter(({ first, second }) => ranking?.isAmbiguity(first, second) ?? true);
     const message = `pairs are counted for at most ${limits.scopeFragments} fragments`;
     throw new UtoolError(ErrorCode.limitExceeded, message);
   }
@@ -148,6 +155,22 @@ export class LazyReadings implements Readings {
   *cheapest(cost: ScopeCost): Iterable<CostedReading> {
     const cache = this.#cacheToEnumerate();
     if (cache) yield* cheapestFirst(cache.chart, cache.graph, cost, cache.budget);
+  }
+
+  /** Set if the readings are listed by their costs, and not in the order of the chart. */
+  get #cost(): ScopeCost | undefined {
+    const { ranking } = this.#plan.request;
+    return ranking && this.count > 1n ? ranking.cost : undefined;
+  }
+
+  *#ranked(cost: ScopeCost, range: ReadingRange): Iterable<Reading> {
+    let [skip, left] = [natural("offset", range.offset ?? 0), limitOf(range)];
+    if (left === 0 || skip >= this.count) return;
+    for (const { reading } of this.cheapest(cost)) {
+      if (skip-- > 0n) continue;
+      yield reading;
+      if (--left === 0) return;
+    }
   }
 
   #cacheToEnumerate(): ChartCache | undefined {
@@ -195,3 +218,26 @@ export function refine(
 ): Readings & { readonly warnings: readonly Fault[] } {
   return new LazyReadings(planOf(readings).refine(change));
 }
+
+/** Readings of the same graph that are known to be just one. They are made only if more than that is asked. */
+export function onlyReading(of: Readings, make: () => Readings): ReturnType<typeof refine> {
+  let made: Plan | undefined;
+  const full = (): Plan => (made ??= planOf(make()));
+  const plan: Plan = {
+    get request() {
+      return full().request;
+    },
+    get cache() {
+      return full().cache;
+    },
+    methods: () => full().methods(),
+    areTrees: () => true,
+    solvable: () => true,
+    count: () => 1n,
+    pairs: () => [],
+    refine: (change) => full().refine(change),
+  };
+  return new LazyReadings(plan, { ...requestOf(of), warnings: [] });
+}
+
+export const areTrees = (readings: Readings): boolean => planOf(readings).areTrees();

@@ -36,7 +36,8 @@ export interface Readings extends Iterable<Reading> {
   visit(range?: ReadingRange): number;
   /**
    * The fast way to write many readings: the UTF-8 text of a range, joined by the separator, in
-   * chunks that are overwritten by the next one. Undefined unless every reading is one tree.
+   * chunks that are overwritten by the next one. Undefined unless every reading is one tree, and
+   * for likely meanings.
    */
   spell(
     template: Template,

@@ -49,11 +49,12 @@ function requestWithout(...names: readonly (keyof Settings)[]): ReadonlySignal<R
   return computed(() => ({ ...graphRequest.value, ...(JSON.parse(kept.value) as Settings) }));
 }
 
-export const allRequest = requestWithout("outscopes", "distinct", "filter");
-export const narrowedRequest = requestWithout("distinct", "filter");
+export const allRequest = requestWithout("outscopes", "distinct", "likely", "filter");
+export const narrowedRequest = requestWithout("distinct", "likely", "filter");
 export const unfilteredRequest = requestWithout("filter");
 export const filteredRequest = requestWithout();
-export const distinct = computed(() => settings.value.distinct === true);
+/** Whether meanings are browsed, be they distinct or likely ones, and not all readings. */
+export const distinct = computed(() => Boolean(settings.value.distinct || settings.value.likely));
 export const hasFilter = computed(() =>
   Object.values(filter.value).some((text) => text !== undefined),
 );
@@ -128,13 +129,10 @@ export function restore(snapshot: Snapshot): void {
 }
 
 /** Opens another input with the same meanings and filter. */
-export const openInput = (input: Snapshot): void =>
-  restore({
-    ...filter.value,
-    distinct: distinct.value,
-    quantifiers: settings.value.quantifiers,
-    ...input,
-  });
+export function openInput(input: Snapshot): void {
+  const { distinct, likely, quantifiers } = settings.value;
+  restore({ ...filter.value, distinct, likely, quantifiers, ...input });
+}
 
 export async function openFile(file: File): Promise<void> {
   const { value, problem } = await reader.run("readFile", [file]);

@@ -1,25 +1,37 @@
 import type { JSX } from "preact";
-import { change, distinct, settings } from "../state/input.js";
+import { change, settings } from "../state/input.js";
 import { catalogue } from "../state/results.js";
 import { Checkbox, Menu } from "./controls.js";
 
 const ownRules = "Your own rules";
 
+const views = [
+  ["All readings", {}, undefined],
+  [
+    "Distinct meanings",
+    { distinct: true },
+    "One reading for all that differ only in the order of existentials and definites",
+  ],
+  [
+    "Likely meanings",
+    { likely: true },
+    "The meanings that a person would consider, the likeliest first",
+  ],
+] as const;
+
 export function MeaningsSwitch(): JSX.Element {
+  const { distinct, likely } = settings.value;
+  const chosen = likely ? 2 : distinct ? 1 : 0;
   return (
     <div class="switch" role="group" aria-label="What to browse">
-      {[false, true].map((on) => (
+      {views.map(([name, wanted, title], at) => (
         <button
-          key={on}
-          aria-pressed={distinct.value === on}
-          title={
-            on
-              ? "One reading for all that differ only in the order of existentials and definites"
-              : undefined
-          }
-          onClick={() => change({ distinct: on })}
+          key={name}
+          aria-pressed={at === chosen}
+          title={title}
+          onClick={() => change({ distinct: false, likely: false, ...wanted })}
         >
-          {on ? "Distinct meanings" : "All readings"}
+          {name}
         </button>
       ))}
     </div>
