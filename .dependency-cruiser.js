@@ -14,10 +14,11 @@ const mayImport = {
   codecs: "core|registry|codec-[^/]+",
   input: "core|registry",
   operations: "core|registry|input|filter",
+  entails: "core|codec-logic",
   workbench: "core|registry|input|filter|operations|codecs|codec-svg",
   server: "core|xml|registry|input|operations|codecs|workbench",
-  library: "core|registry|input|operations|codecs",
-  cli: "core|registry|input|filter|operations|codecs|workbench|server",
+  library: "core|registry|input|operations|codecs|entails",
+  cli: "core|entails|registry|input|filter|operations|codecs|workbench|server",
 };
 
 const layers = Object.entries(mayImport).map(([name, others]) => ({

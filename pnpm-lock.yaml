@@ -88,6 +88,9 @@ importers:
       '@utool/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@utool/entails':
+        specifier: workspace:^
+        version: link:../../packages/entails
       '@utool/filter':
         specifier: workspace:^
         version: link:../../packages/filter
@@ -121,6 +124,9 @@ importers:
       '@utool/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@utool/entails':
+        specifier: workspace:^
+        version: link:../../packages/entails
       '@utool/input':
         specifier: workspace:^
         version: link:../../packages/input
@@ -450,6 +456,15 @@ importers:
 
   packages/core: {}
 
+  packages/entails:
+    dependencies:
+      '@utool/codec-logic':
+        specifier: workspace:^
+        version: link:../codec-logic
+      '@utool/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/filter:
     dependencies:
       '@utool/core':
@@ -710,6 +725,9 @@ importers:
       '@utool/corpora':
         specifier: workspace:^
         version: link:../corpora
+      '@utool/entails':
+        specifier: workspace:^
+        version: link:../../packages/entails
       '@utool/filter':
         specifier: workspace:^
         version: link:../../packages/filter

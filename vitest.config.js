@@ -4,7 +4,7 @@ import { configDefaults, defineConfig } from "vitest/config";
 const timeout = 60_000 * Number(process.env.PROPERTY_RUNS || 1);
 const load = "{{packages,apps}/*/test/load,apps/server/test/command}.test.ts";
 const docs = "tools/docs/test/*.test.ts";
-const provers = "tools/provers/test/programs.test.ts";
+const provers = "tools/provers/test/{programs,entails}.test.ts";
 
 const project = (name, include, exclude = []) => ({
   extends: true,

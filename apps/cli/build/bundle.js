@@ -10,6 +10,7 @@ const onDemand = {
   batch: "./commands/batch.js",
   check: "./commands/check.js",
   meanings: "./commands/meanings.js",
+  entails: "./commands/entails.js",
   scopes: "./commands/scopes.js",
   display: "./commands/display.js",
   server: "./commands/server.js",

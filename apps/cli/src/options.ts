@@ -15,6 +15,12 @@ export const commands = {
     summary: "show the likely meanings of each sentence, in its own words",
     exit: "0, or the code of the first item that fails",
   },
+  entails: {
+    usage: "PREMISE... CONCLUSION",
+    summary:
+      "ask a prover whether the last item follows from the others: yes, no, unknown or depends",
+    exit: "0",
+  },
   solve: { usage: "INPUT", summary: "write the readings", exit: "0" },
   count: {
     usage: "INPUT...",
@@ -71,6 +77,7 @@ const steps: Partial<Record<Command, readonly Step[]>> = {
   batch: operationSteps.solve,
   check: ["read", "constrain"],
   meanings: ["read", "constrain"],
+  entails: ["read"],
 };
 
 const taking = (step: Step): Command[] =>
@@ -101,8 +108,8 @@ const additions: Partial<Record<keyof Request, Partial<Option>>> = {
   inputCodec: { short: "I" },
   item: { commands: [...single, "display", "meanings"] },
   configurations: { commands: [...taking("solve"), "check"] },
-  quantifiers: { commands: [...taking("solve"), "meanings"] },
-  limit: { commands: [...taking("select"), "meanings"] },
+  quantifiers: { commands: [...taking("solve"), "meanings", "entails"] },
+  limit: { commands: [...taking("select"), "meanings", "entails"] },
   filter: { short: "f", commands: [...taking("solve"), "meanings"] },
   outputCodec: { short: "O", summary: "the output format; else by the extension of -o" },
 };
@@ -153,6 +160,11 @@ export const options = {
     commands: writing,
   },
   scopes: { summary: "add the pairs of words whose scope varies", commands: ["batch"] },
+  prover: {
+    value: "NAME",
+    summary: "e, z3, vampire or cvc5, or the path of one (default: the first found)",
+    commands: ["entails"],
+  },
   strict: { summary: "exit with 1 for warnings too", commands: ["check"] },
   equivalences: {
     short: "e",
@@ -175,8 +187,9 @@ export const options = {
   },
   timeout: {
     value: "SECONDS",
-    summary: "give up on an item after this time, with error 154",
-    commands: [...single, ...many],
+    summary:
+      "give up on an item after this time, with error 154; for entails, on a proof (default: 5)",
+    commands: [...single, ...many, "entails"],
   },
   jobs: {
     short: "j",

@@ -22,6 +22,7 @@ const handlers: Record<Exclude<Command, "help">, (session: Session) => Promise<n
   batch: async (session) => (await import("./commands/batch.js")).batchCommand(session),
   check: async (session) => (await import("./commands/check.js")).checkCommand(session),
   meanings: async (session) => (await import("./commands/meanings.js")).meaningsCommand(session),
+  entails: async (session) => (await import("./commands/entails.js")).entailsCommand(session),
   display: async (session) => (await import("./commands/display.js")).displayCommand(session),
   server: async (session) => (await import("./commands/server.js")).serverCommand(session),
 };

@@ -1,9 +1,17 @@
 import { checkArgument, expected } from "@utool/core/internal";
+import { entails as prove } from "@utool/entails";
 import { readPath } from "@utool/input/node";
 import { asUtoolError } from "@utool/operations";
-import type { ScopedReadings, ScopeOptions, UtoolError } from "./index.js";
+import type {
+  Entailment,
+  EntailmentOptions,
+  Readings,
+  ScopedReadings,
+  ScopeOptions,
+  UtoolError,
+} from "./index.js";
 import { requestOf } from "./options.js";
-import { registry, scopeEntry } from "./scope.js";
+import { registry, scope, scopeEntry } from "./scope.js";
 
 export * from "./index.js";
 
@@ -56,4 +64,21 @@ export function scopePath(path: string, options: PathOptions = {}): AsyncIterabl
     }
   }
   return items();
+}
+
+/** The options of `utool entails`. */
+export type EntailsOptions = EntailmentOptions &
+  Pick<ScopeOptions, "inputCodec" | "inputCodecOptions" | "repair" | "quantifiers">;
+
+/** Whether the likely meanings of some texts, each one item, entail those of another. It runs a prover. */
+export async function entails(
+  premises: readonly string[],
+  conclusion: string,
+  options: EntailsOptions = {},
+): Promise<Entailment> {
+  checkArgument("the premises", premises, ["a list of strings", Array.isArray]);
+  const { inputCodec, inputCodecOptions, repair, quantifiers, ...rest } = options;
+  const meanings = (text: string): Readings =>
+    scope(text, { inputCodec, inputCodecOptions, repair, quantifiers, likely: true }).readings;
+  return prove(premises.map(meanings), meanings(conclusion), rest);
 }

@@ -4,8 +4,6 @@ import { partsOf, readPredication, type Vocabulary } from "./vocabulary.js";
 
 /** Which variable each mention in a formula means. A name may be bound twice, or also be free. */
 export class Bindings {
-  /** The variables that no quantifier binds, with how often each is used. */
-  readonly unbound = new Map<Variable, number>();
   readonly #variables = new Map<FormulaArgument | QuantifierFormula, Variable>();
 
   constructor(formula: Formula, vocabulary: Vocabulary) {
@@ -40,10 +38,7 @@ export class Bindings {
     if (!variable) {
       // No quantifier of that name is open, so none will take this out of scope again.
       scope.set(name, (variable = { name }));
-      this.unbound.set(variable, 0);
     }
-    const uses = this.unbound.get(variable);
-    if (uses !== undefined) this.unbound.set(variable, uses + 1);
     this.#variables.set(argument, variable);
   }
 }

@@ -18,7 +18,11 @@ export interface Notation {
 /** Every binary formula gets brackets, so a quantifier or a negation reaches just what follows it. */
 export function infix(root: Logic, notation: Notation): string {
   const term = (each: Term): string =>
-    typeof each === "string" ? notation.constant(each) : notation.variable(each.name);
+    typeof each === "string"
+      ? notation.constant(each)
+      : each.isIndividual
+        ? each.name
+        : notation.variable(each.name);
   return unfold(root, (logic) => {
     switch (logic.kind) {
       case "true":
@@ -30,6 +34,9 @@ export function infix(root: Logic, notation: Notation): string {
           notation.predicate(logic),
           logic.terms.length > 0 ? `(${logic.terms.map(term).join(", ")})` : "",
         ];
+      case "operator":
+      case "generalised":
+        throw new Error(`${logic.predicate} is not first-order`);
       case "not":
         return [notation.not, logic.operands[0]];
       case "exists":

@@ -1,8 +1,11 @@
 import { defineOutputCodec } from "@utool/core";
 import { latexText } from "@utool/latex";
 import { infix, type Notation } from "./infix.js";
-import { logicCodec } from "./shared.js";
-import { translate } from "./translate.js";
+import { layOut, type Typography } from "./layout.js";
+import { readable } from "./readable.js";
+import { firstOrderOf, logicCodec } from "./shared.js";
+import { readableOptions, unicode } from "./text.js";
+import { firstOrderWarnings, readableWarnings } from "./warnings.js";
 
 const notation: Notation = {
   true: "\\top",
@@ -18,11 +21,36 @@ const notation: Notation = {
   constant: (text) => `\\textrm{\`\`${latexText(text)}''}`,
 };
 
+const typography: Typography = {
+  signs: {
+    true: notation.true,
+    not: notation.not,
+    and: notation.and,
+    or: notation.or,
+    implies: notation.implies,
+    exists: "\\exists ",
+    forall: "\\forall ",
+    space: "\\, ",
+  },
+  word: (text) => `\\textsf{${latexText(text.replaceAll("′", "'"))}}`,
+  variable: (name) => name.replace(/\d+/, "_{$&}"),
+  lineBreak: (depth) => ` \\\\\n\\hspace*{${depth}em}`,
+};
+
 /** Writes each reading as a paragraph of inline mathematics, which needs no package. */
 export const logicLatex = defineOutputCodec({
   ...logicCodec,
   name: "logic-latex",
   description: "Readings in first-order logic, for LaTeX",
   list: { separator: "\n\n", empty: "" },
-  encode: (graph) => `$${infix(translate(graph), notation)}$`,
+  options: {
+    readable: { type: "boolean", default: false, description: "Write the formula of logic-text" },
+    ...readableOptions,
+  },
+  warnings: (graph, options) => (options.readable ? readableWarnings : firstOrderWarnings)(graph),
+  encode(graph, options) {
+    if (!options.readable) return `$${infix(firstOrderOf(graph), notation)}$`;
+    const text = layOut(readable(graph, options.events), typography, unicode, options.width);
+    return text.includes("\n") ? `$\\begin{array}{l}\n${text}\n\\end{array}$` : `$${text}$`;
+  },
 });

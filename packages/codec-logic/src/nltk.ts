@@ -1,8 +1,7 @@
 import { defineOutputCodec } from "@utool/core";
 import { infix, type Notation } from "./infix.js";
-import { logicCodec } from "./shared.js";
+import { firstOrderOf, logicCodec } from "./shared.js";
 import { constantSymbol, predicateSymbol } from "./symbols.js";
-import { translate } from "./translate.js";
 
 const notation: Notation = {
   // NLTK has no constant for truth.
@@ -24,5 +23,5 @@ export const logicNltk = defineOutputCodec({
   name: "logic-nltk",
   description: "Readings in first-order logic, for NLTK",
   list: { separator: "\n", empty: "" },
-  encode: (graph) => infix(translate(graph), notation),
+  encode: (graph) => infix(firstOrderOf(graph), notation),
 });

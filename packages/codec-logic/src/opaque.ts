@@ -1,97 +1,94 @@
-import type {
-  DominanceGraph,
-  Fault,
-  Formula,
-  PredicationFormula,
-  QuantifierFormula,
-} from "@utool/core";
-import type { Bindings } from "./bindings.js";
 import { digestOf } from "./digest.js";
-import { preorder, type Atom, type Variable } from "./logic.js";
-import { isOpaque, partsOf, readPredication, vocabularyOf, type Vocabulary } from "./vocabulary.js";
+import {
+  and,
+  fold,
+  freeVariables,
+  implies,
+  not,
+  operandsOf,
+  preorder,
+  quantified,
+  termsOf,
+  type Atom,
+  type Generalised,
+  type Logic,
+  type Operator,
+  type Variable,
+} from "./logic.js";
 
 /** All about a part except its variables and what lies below it. */
-function signature(part: Formula, vocabulary: Vocabulary): string {
-  const head = [
-    part.kind,
-    partsOf(part).length,
-    "predicate" in part && vocabulary.normalise(part.predicate),
-  ];
-  const args = part.kind === "predication" ? readPredication(part, vocabulary).args : [];
-  const roles = args.map((each) => [
-    each.role,
-    "constant" in each ? each.constant : "formula" in each,
-  ]);
-  return JSON.stringify([...head, ...roles]);
-}
-
-/** The atom for a subformula, over the variables that tie it to the rest. */
-export function opaqueAtom(
-  root: QuantifierFormula | PredicationFormula,
-  bindings: Bindings,
-  vocabulary: Vocabulary,
-): Atom {
-  // An MRS may list the predications of a label in any order.
-  const sorted = (part: Formula): readonly Formula[] =>
-    part.kind !== "and"
-      ? partsOf(part)
-      : part.operands
-          .map((operand) => ({ operand, key: signature(operand, vocabulary) }))
-          .sort((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key)))
-          .map(({ operand }) => operand);
-
-  const seen = new Map<Variable, { number: number; uses: number; first: Formula }>();
-  const text = preorder<Formula>(root, sorted).map((part) => {
-    const mentions =
-      part.kind === "predication"
-        ? readPredication(part, vocabulary).args.filter((each) => "variable" in each)
-        : part.kind === "quantifier"
-          ? [part]
-          : [];
-    const numbers = mentions.map((mention) => {
-      const variable = bindings.of(mention);
-      const entry = seen.get(variable) ?? { number: seen.size, uses: 0, first: part };
-      seen.set(variable, entry);
-      entry.uses++;
-      return entry.number;
-    });
-    return signature(part, vocabulary) + numbers.join();
-  });
-
-  // Its own event stays free, so that "firmly believes" entails "believes".
-  const free = [...seen].filter(
-    ([variable, { uses, first }]) =>
-      first.kind !== "quantifier" && (first === root || bindings.unbound.get(variable) !== uses),
+function signature(part: Logic): string {
+  const terms = termsOf(part).map((term) =>
+    typeof term === "string" ? term : term.isIndividual ? [term.name] : 0,
   );
-  return {
-    kind: "atom",
-    predicate: vocabulary.normalise(root.predicate),
-    roles: [],
-    digest: digestOf(`${text.join("")} ${free.map(([, { number }]) => number).join()}`),
-    terms: free.map(([variable]) => variable),
-  };
+  const name =
+    part.kind === "generalised"
+      ? (part.determiner?.name ?? part.predicate)
+      : "predicate" in part && part.predicate;
+  return JSON.stringify([
+    part.kind,
+    name,
+    "roles" in part && part.roles,
+    "digest" in part && part.digest,
+    operandsOf(part).length,
+    terms,
+  ]);
 }
 
-/** Names what is opaque in every reading of a graph, if anything is. */
-export function opaqueWarnings(graph: DominanceGraph): Fault[] {
-  const vocabulary = vocabularyOf(graph.origin?.formalism);
-  const [predicates, nodes] = [new Set<string>(), new Set<string>()];
-  for (let node = 0; node < graph.size; node++) {
-    if (graph.isHole(node)) continue;
-    const formula = graph.origin?.formula?.(node, (child) => ({
-      kind: "and",
-      node: child,
-      operands: [],
-    }));
-    for (const part of formula ? preorder(formula, partsOf) : []) {
-      if (!("predicate" in part) || !isOpaque(part, vocabulary)) continue;
-      predicates.add(
-        /^[^\s\p{C},]+$/u.test(part.predicate) ? part.predicate : JSON.stringify(part.predicate),
-      );
-      nodes.add(graph.name(node));
-    }
-  }
-  if (nodes.size === 0) return [];
-  const message = `made opaque, with all in its scope, for want of a first-order meaning: ${[...predicates].join(", ")}`;
-  return [{ kind: "opaque", message, nodes: [...nodes] }];
+/** A digest of a formula that is the same whatever its variables are called, with its free variables. */
+export function fingerprint(root: Logic): { digest: string; free: Variable[] } {
+  // An MRS may list the predications of a label in any order.
+  const key = (part: Logic): string => signature(part.kind === "exists" ? part.operands[0] : part);
+  const sorted = (part: Logic): readonly Logic[] =>
+    part.kind === "and"
+      ? part.operands.toSorted((a, b) => (key(a) < key(b) ? -1 : Number(key(a) > key(b))))
+      : operandsOf(part);
+  const parts = preorder(root, sorted);
+  const numbers = new Map<Variable, number>();
+  for (const term of parts.flatMap(termsOf))
+    if (typeof term !== "string" && !numbers.has(term)) numbers.set(term, numbers.size);
+  const text = parts.map((part) => {
+    const bound =
+      "variables" in part ? part.variables.map((each) => numbers.get(each) ?? -1).sort() : [];
+    return `${signature(part)}${termsOf(part)
+      .map((term) => numbers.get(term as Variable))
+      .join()};${bound.join()}`;
+  });
+  const free = freeVariables(root).sort(
+    (a, b) => (numbers.get(a) as number) - (numbers.get(b) as number),
+  );
+  return { digest: digestOf(text.join("")), free };
+}
+
+/** The atom for a subformula whose operands are first-order, over the variables that tie it to the rest. */
+export function opaqueAtom(part: Operator | Generalised): Atom {
+  const { digest, free } = fingerprint(part);
+  const predicate =
+    (part.kind === "generalised" && part.predicate === "udef_q" && part.determiner?.name) ||
+    part.predicate;
+  return { kind: "atom", predicate, roles: [], digest, terms: free };
+}
+
+/** What first-order logic can say about an operator or a generalised quantifier, beyond its atom. */
+function consequences(part: Operator | Generalised): readonly Logic[] {
+  if (part.kind === "operator")
+    return part.entails === undefined ? [] : part.entails ? part.operands : part.operands.map(not);
+  const { determiner, variables, operands } = part;
+  const some = quantified("exists", variables, and(operands));
+  if (determiner?.implies === "every")
+    return [
+      quantified("exists", variables, operands[0]),
+      quantified("forall", variables, implies(...operands)),
+    ];
+  return determiner?.implies === "no" ? [not(some)] : determiner?.exists ? [some] : [];
+}
+
+/** Replaces what is not first-order by opaque atoms. `onOpaque` gets each such part with its operands replaced. */
+export function firstOrder(root: Logic, onOpaque?: (part: Operator | Generalised) => void): Logic {
+  return fold<Logic, Logic>(root, operandsOf, (old, operands) => {
+    const part = operands.length > 0 ? ({ ...old, operands } as Logic) : old;
+    if (part.kind !== "operator" && part.kind !== "generalised") return part;
+    onOpaque?.(part);
+    return and([opaqueAtom(part), ...consequences(part)]);
+  });
 }

@@ -1,22 +1,29 @@
 import { defineOutputCodec, unfold } from "@utool/core";
 import type { Logic, Term } from "./logic.js";
-import { logicCodec, roleOption } from "./shared.js";
+import { firstOrderOf, logicCodec, roleOption } from "./shared.js";
 import { constantSymbol, predicateSymbol } from "./symbols.js";
-import { translate } from "./translate.js";
 
 const operators = { not: "not", and: "and", or: "or", implies: "=>" };
 
-/** The commands that assert a formula, one a line, so that `awk` can drop repeated declarations. */
-function commands(root: Logic): string[] {
-  const declarations = new Set(["(declare-sort Entity 0)"]);
+/**
+ * The commands that assert a formula, one a line, so that `awk` can drop repeated declarations. With
+ * `constants`, the caller gets those, and has to say that they are distinct.
+ */
+export function smtCommands(root: Logic, constants?: Set<string>): string[] {
+  const declarations = new Set([
+    `(set-logic ${constants ? "UF" : "ALL"})`,
+    "(declare-sort Entity 0)",
+  ]);
   const term = (each: Term): string => {
-    if (typeof each !== "string") return each.name;
-    const symbol = constantSymbol(each);
+    if (typeof each !== "string" && !each.isIndividual) return each.name;
+    const symbol = typeof each === "string" ? constantSymbol(each) : each.name;
+    if (typeof each === "string" && !constants)
+      declarations.add("(declare-fun spelling (Entity) String)");
+    declarations.add(`(declare-fun ${symbol} () Entity)`);
+    if (typeof each !== "string") return symbol;
+    if (constants) constants.add(symbol);
     // Unlike `distinct`, this also keeps apart the constants of separate runs.
-    declarations
-      .add("(declare-fun spelling (Entity) String)")
-      .add(`(declare-fun ${symbol} () Entity)`)
-      .add(`(assert (= (spelling ${symbol}) "${symbol}"))`);
+    else declarations.add(`(assert (= (spelling ${symbol}) "${symbol}"))`);
     return symbol;
   };
   const text = unfold(root, (logic) => {
@@ -32,6 +39,9 @@ function commands(root: Logic): string[] {
         );
         return [logic.terms.length > 0 ? `(${symbol} ${logic.terms.map(term).join(" ")})` : symbol];
       }
+      case "operator":
+      case "generalised":
+        throw new Error(`${logic.predicate} is not first-order`);
       case "exists":
       case "forall": {
         const variables = logic.variables.map(({ name }) => `(${name} Entity)`);
@@ -56,8 +66,8 @@ export const logicSmtlib = defineOutputCodec({
   },
   list: { separator: "\n(reset)\n", empty: "" },
   encode(graph, { role, check }) {
-    const logic = translate(graph);
-    const lines = commands(role === "conjecture" ? { kind: "not", operands: [logic] } : logic);
+    const logic = firstOrderOf(graph);
+    const lines = smtCommands(role === "conjecture" ? { kind: "not", operands: [logic] } : logic);
     return [...lines, ...(check ? ["(check-sat)"] : [])].join("\n");
   },
 });

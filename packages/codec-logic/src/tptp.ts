@@ -1,14 +1,13 @@
 import { defineOutputCodec } from "@utool/core";
 import { digestOf } from "./digest.js";
 import { infix, type Notation } from "./infix.js";
-import { logicCodec, roleOption } from "./shared.js";
+import { firstOrderOf, logicCodec, roleOption } from "./shared.js";
 import { escaped, predicateSymbol } from "./symbols.js";
-import { translate } from "./translate.js";
 
 /** The text must be escaped already. */
 const word = (text: string): string => (/^[a-z]\w*$/.test(text) ? text : `'${text}'`);
 
-const notation: Notation = {
+export const tptpNotation: Notation = {
   true: "$true",
   not: "~ ",
   and: "&",
@@ -49,7 +48,7 @@ export const logicTptp = defineOutputCodec({
   },
   list: { separator: "\n", empty: "" },
   encode(graph, { role, name }) {
-    const text = infix(translate(graph), notation);
+    const text = infix(firstOrderOf(graph), tptpNotation);
     return `fof(${word(escaped(name, /[^ -~]|['\\]/g) || `reading_${digestOf(text)}`)}, ${role}, ${text}).`;
   },
 });

@@ -5,58 +5,266 @@ import {
   type PredicationFormula,
   type QuantifierFormula,
 } from "@utool/core";
+import type { Bearer } from "@utool/core/internal";
+import { factives, licensers } from "@utool/mrs/internal";
 import { Bindings } from "./bindings.js";
-import { close } from "./closure.js";
-import { fold, type Logic, type Term } from "./logic.js";
-import { opaqueAtom } from "./opaque.js";
-import { isOpaque, partsOf, readPredication, readQuantifier, vocabularyOf } from "./vocabulary.js";
+import { Coordination, intoEquation } from "./coordination.js";
+import { modifiers } from "./english.js";
+import { connect, sidesOf, translateLabel, type Surroundings } from "./label.js";
+import {
+  and,
+  equals,
+  fold,
+  implies,
+  not,
+  operandsOf,
+  preorder,
+  quantified,
+  rebuild,
+  truth,
+  type Logic,
+  type Operator,
+  type Term,
+  type Variable,
+} from "./logic.js";
+import {
+  partsOf,
+  readPredication,
+  readQuantifier,
+  variableAt,
+  vocabularyOf,
+  type Vocabulary,
+} from "./vocabulary.js";
 
-function conjunction(all: Logic[]): Logic {
-  const operands = all.filter(({ kind }) => kind !== "true");
-  return operands.length > 1 ? { kind: "and", operands } : (operands.at(0) ?? all[0]);
-}
+/** "Kim but not Sandy" needs its scope twice. Past this many parts, the second copy is left out. */
+const largestCopy = 2000;
 
-/** A graph in solved form as a closed first-order formula. */
-export function translate(graph: DominanceGraph): Logic {
-  const formula = formulaOf(graph);
-  const vocabulary = vocabularyOf(graph.origin?.formalism);
-  const bindings = new Bindings(formula, vocabulary);
+class Translator implements Surroundings {
+  readonly vocabulary: Vocabulary;
+  readonly #graph: DominanceGraph;
+  readonly #formula: Formula;
+  readonly #bindings: Bindings;
+  readonly #coordination: Coordination;
+  /** The predications that are translated as a part of a determiner, or of "only if". */
+  readonly #absorbed = new Set<Formula>();
+  readonly #bearers = new Map<Formula, Bearer>();
+  readonly #reversed = new Set<Formula>();
 
-  function quantifier(part: QuantifierFormula, operands: Logic[]): Logic {
-    const meaning = readQuantifier(part, vocabulary);
-    const variables = [bindings.of(part)];
-    if (meaning === "forall") {
-      const body: Logic = part.restriction ? { kind: "implies", operands } : operands[0];
-      return { kind: "forall", variables, operands: [body] };
+  constructor(graph: DominanceGraph) {
+    this.#graph = graph;
+    this.#formula = formulaOf(graph);
+    this.vocabulary = vocabularyOf(graph.origin?.formalism);
+    this.#bindings = new Bindings(this.#formula, this.vocabulary);
+    this.#coordination = new Coordination(this.#formula, this.vocabulary, graph.origin?.sentence);
+    const parts = preorder(this.#formula, partsOf);
+    const labels = parts.flatMap((part) => (part.kind === "and" ? [part.operands] : []));
+    for (const part of parts) if (part.kind === "quantifier") this.#readDeterminer(part, parts);
+    for (const label of labels) {
+      for (const only of label.filter((part) => this.#name(part) === "_only_x_deg")) {
+        const isItsIf = (part: Formula): boolean =>
+          this.#name(part) === "_if_x_then" &&
+          variableAt(part, "ARG0") === variableAt(only, "ARG1");
+        for (const part of label.filter(isItsIf)) {
+          this.#reversed.add(part);
+          this.#absorbed.add(only);
+        }
+      }
     }
-    const some: Logic = { kind: "exists", variables, operands: [conjunction(operands)] };
-    return meaning === "none" ? { kind: "not", operands: [some] } : some;
   }
 
-  function predication(part: PredicationFormula, operands: Logic[]): Logic {
-    const { meaning, args } = readPredication(part, vocabulary);
-    if (meaning === "not") return { kind: "not", operands };
-    // The condition of _if_x_then is its second argument.
-    if (meaning === "implies") return { kind: "implies", operands: operands.toReversed() };
-    if (meaning === "true") return { kind: "true", terms: [] };
-    const terms = args.map((each): Term =>
-      "constant" in each ? each.constant : bindings.of(each),
+  translate(): Logic {
+    return fold<Formula, Logic>(this.#formula, partsOf, (part, operands) => {
+      if (this.#absorbed.has(part)) return truth;
+      if (part.kind === "quantifier") return this.#quantifier(part, operands);
+      if (part.kind === "predication") return this.#predication(part, operands);
+      if (part.kind !== "and") return { kind: part.kind, operands };
+      const clauses = part.operands.map((each, at) => ({ parts: [each], logic: operands[at] }));
+      return this.#graph.origin?.account ? translateLabel(clauses, this) : and(operands);
+    });
+  }
+
+  connective(part: Formula): ReturnType<Surroundings["connective"]> {
+    return this.#coordination.meaning(part);
+  }
+
+  operator(
+    part: PredicationFormula,
+    events: readonly (string | undefined)[],
+    operands: readonly Logic[],
+  ): Operator {
+    const { args } = readPredication(part, this.vocabulary);
+    const isOperand = (each: (typeof args)[number]): boolean =>
+      "formula" in each || ("variable" in each && events.includes(each.variable));
+    return {
+      kind: "operator",
+      predicate: this.#name(part),
+      node: part.node,
+      roles: args.map((each) => (isOperand(each) ? undefined : each.role)),
+      terms: args.filter((each) => !isOperand(each)).map((each) => this.#term(each)),
+      operands,
+      words: part.words,
+    };
+  }
+
+  #name(part: Formula): string {
+    return "predicate" in part ? this.vocabulary.normalise(part.predicate) : "";
+  }
+
+  #term(argument: PredicationFormula["arguments"][number]): Term {
+    return "constant" in argument ? argument.constant : this.#bindings.of(argument);
+  }
+
+  #readDeterminer(part: QuantifierFormula, parts: readonly Formula[]): void {
+    // The account has one entry for a node, so quantifiers that share a label go by their predicates.
+    if (
+      parts.some((each) => each !== part && each.kind === "quantifier" && each.node === part.node)
+    )
+      return;
+    const bearer = this.#graph.origin?.account?.bearer(part.node);
+    if (bearer) this.#bearers.set(part, bearer);
+    const determiner = bearer?.determiner;
+    if (!determiner?.predicates?.length) return;
+    const amounts = parts.filter(
+      (each) =>
+        variableAt(each, "ARG1") === part.variable &&
+        determiner.predicates?.includes(this.#name(each)),
     );
-    if (meaning === "equals") return { kind: "equals", terms };
-    const roles = args.map(({ role }) => role);
-    return { kind: "atom", predicate: vocabulary.normalise(part.predicate), roles, terms };
+    const events = amounts.map((each) => variableAt(each, "ARG0"));
+    for (const each of parts) {
+      const isDegree = each.node === part.node || events.includes(variableAt(each, "ARG1") ?? "");
+      if (amounts.includes(each) || (isDegree && determiner.predicates.includes(this.#name(each))))
+        this.#absorbed.add(each);
+    }
   }
 
-  const opaque = (part: Formula): boolean => isOpaque(part, vocabulary);
-  const open = fold<Formula, Logic>(
-    formula,
-    (part) => (opaque(part) ? [] : partsOf(part)),
-    (part, operands) => {
-      if (!("predicate" in part))
-        return part.kind === "and" ? conjunction(operands) : { kind: part.kind, operands };
-      if (opaque(part)) return opaqueAtom(part, bindings, vocabulary);
-      return part.kind === "quantifier" ? quantifier(part, operands) : predication(part, operands);
-    },
-  );
-  return close(open, (variable) => bindings.unbound.has(variable));
+  /** "Any" is existential below the word that licenses it, and universal if it has risen above that. */
+  #hasRisen(part: QuantifierFormula): boolean {
+    if (this.#name(part) !== "_any_q") return false;
+    const isLicenser = (each: Formula): boolean => licensers.has(this.#name(each));
+    const above = preorder(this.#formula, partsOf).filter(
+      (each) => isLicenser(each) && preorder(each, partsOf).includes(part),
+    );
+    return above.length === 0 && preorder(part.body, partsOf).some(isLicenser);
+  }
+
+  #quantifier(part: QuantifierFormula, operands: Logic[]): Logic {
+    const variable = this.#bindings.of(part);
+    const determiner = this.#bearers.get(part)?.determiner;
+    const name = this.#hasRisen(part)
+      ? "every"
+      : (determiner?.name ?? readQuantifier(part, this.vocabulary));
+    const some = (): Logic => quantified("exists", [variable], and(operands));
+    const every = (): Logic =>
+      quantified(
+        "forall",
+        [variable],
+        operands.length > 1 ? implies(operands[0], operands[1]) : operands[0],
+      );
+    if (name === "every") return every();
+    if (name === "not every") return not(every());
+    if (name === "no") return not(some());
+    if (name === "some")
+      return part.restriction ? this.#existential(part, variable, operands) : some();
+    const { node } = part;
+    return {
+      kind: "generalised",
+      predicate: this.#name(part),
+      node,
+      determiner,
+      variables: [variable],
+      operands: [operands[0], operands[1]],
+    };
+  }
+
+  #existential(part: QuantifierFormula, variable: Variable, [restriction, body]: Logic[]): Logic {
+    const both = and([restriction, body]);
+    const some = quantified("exists", [variable], both);
+    const group = this.#coordination.group(part.variable) as PredicationFormula | undefined;
+    const meaning = group && this.connective(group);
+    if (meaning === "nor") return not(some);
+    if (
+      group &&
+      (meaning === "left" || meaning === "right") &&
+      preorder(body, operandsOf).length < largestCopy
+    ) {
+      const denied = this.#sides(group)[meaning === "left" ? 1 : 0];
+      if (denied) {
+        const other = rebuild(both, (each) =>
+          each.kind === "equals" &&
+          each.terms[0] === variable &&
+          this.#sides(group).includes(each.terms[1])
+            ? equals(variable, denied)
+            : each,
+        );
+        return and([some, not(quantified("exists", [variable], other))]);
+      }
+    }
+    if (this.#bearers.get(part)?.kind === "definite" && restriction.kind !== "true")
+      return {
+        kind: "exists",
+        variables: [variable],
+        operands: [both],
+        definite: { node: part.node, hasBoth: body.kind !== "true" },
+      };
+    return (
+      (this.#coordination.isConjunct(part.variable) && intoEquation(variable, restriction, body)) ||
+      some
+    );
+  }
+
+  #sides(part: PredicationFormula): (Term | undefined)[] {
+    return sidesOf(part).map((side) => {
+      const argument = part.arguments.find(
+        (each) => "variable" in each && each.variable === side && side.startsWith("x"),
+      );
+      return argument && this.#term(argument);
+    });
+  }
+
+  /** "Kim or Sandy" is one of the two. For "nor" and "but not", the quantifier of the group adds the negation. */
+  #group(part: PredicationFormula): Logic | undefined {
+    const meaning = this.connective(part);
+    const own = part.arguments.find(
+      (each) => "variable" in each && each.role === "ARG0" && each.variable.startsWith("x"),
+    );
+    if (!meaning || !own) return undefined;
+    const [left, right] = this.#sides(part).map((side) => side && equals(this.#term(own), side));
+    if (meaning === "unknown" || !left || !right) return this.operator(part, [], []);
+    return meaning === "left"
+      ? left
+      : meaning === "right"
+        ? right
+        : { kind: "or", operands: [left, right] };
+  }
+
+  #predication(part: PredicationFormula, operands: Logic[]): Logic {
+    const { meaning, args } = readPredication(part, this.vocabulary);
+    if (meaning === "not") return not(operands[0]);
+    if (meaning === "true") return truth;
+    // The condition is the second argument.
+    if (meaning === "implies")
+      return this.#reversed.has(part)
+        ? implies(operands[0], operands[1])
+        : implies(operands[1], operands[0]);
+    if (meaning === "unless") return implies(not(operands[1]), operands[0]);
+    const [name, connective] = [this.#name(part), this.connective(part)];
+    if (meaning === "opaque") {
+      if (connective && connective !== "unknown" && operands.length === 2)
+        return connect(connective, operands);
+      if (name === "_nor_x_subord" && operands.length === 2) return connect("left", operands);
+      const entails = factives.has(name)
+        ? true
+        : modifiers.get(name) === "denies"
+          ? false
+          : undefined;
+      return { ...this.operator(part, [], operands), entails };
+    }
+    const terms = args.map((each) => this.#term(each));
+    if (meaning === "equals") return equals(terms[0], terms[1]);
+    const roles = args.map(({ role }) => role);
+    return this.#group(part) ?? { kind: "atom", predicate: name, roles, terms, words: part.words };
+  }
 }
+
+/** A graph in solved form as a formula with operators and generalised quantifiers, and with its events free. */
+export const translate = (graph: DominanceGraph): Logic => new Translator(graph).translate();

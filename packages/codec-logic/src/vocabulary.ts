@@ -1,8 +1,8 @@
 import type { Formula, FormulaArgument, PredicationFormula, QuantifierFormula } from "@utool/core";
 import { normalisePredicate, quantifierClasses } from "@utool/mrs";
 
-type QuantifierMeaning = "exists" | "forall" | "none";
-type PredicateMeaning = "not" | "implies" | "equals" | "true";
+type QuantifierMeaning = "some" | "every" | "no";
+type PredicateMeaning = "not" | "implies" | "unless" | "equals" | "true";
 
 /** The words of a formalism that are logical. */
 export interface Vocabulary {
@@ -22,9 +22,9 @@ const mrs: Vocabulary = {
   normalise: normalisePredicate,
   quantifiers: new Map(
     Object.values(quantifierClasses).flatMap((classes) => [
-      ...meaning([...classes.some, ...classes.assumedExistential, ...classes.definite], "exists"),
-      ...meaning(classes.universal, "forall"),
-      ...meaning(classes.negative, "none"),
+      ...meaning([...classes.some, ...classes.assumedExistential, ...classes.definite], "some"),
+      ...meaning(classes.universal, "every"),
+      ...meaning(classes.negative, "no"),
     ]),
   ),
   predicates: new Map([
@@ -32,6 +32,8 @@ const mrs: Vocabulary = {
     // Jacy's
     ["_neg_v", "not"],
     ["_if_x_then", "implies"],
+    ["_unless_p_1", "unless"],
+    ["_unless_x", "unless"],
     ["_be_v_id", "equals"],
     ["_be_v_there", "true"],
   ]),
@@ -41,8 +43,8 @@ const mrs: Vocabulary = {
 const holesem: Vocabulary = {
   normalise: (predicate) => predicate,
   quantifiers: new Map([
-    ["some", "exists"],
-    ["all", "forall"],
+    ["some", "some"],
+    ["all", "every"],
   ]),
   predicates: new Map([["eq", "equals"]]),
 };
@@ -59,7 +61,7 @@ export function partsOf(part: Formula): readonly Formula[] {
 }
 
 /** The arguments that each meaning needs: `f` for a formula and `t` for a term. */
-const shapes = { not: /^f$/, implies: /^ff$/, equals: /^tt$/, true: /^t*$/ };
+const shapes = { not: /^f$/, implies: /^ff$/, unless: /^ff$/, equals: /^tt$/, true: /^t*$/ };
 
 /** What a predication is in logic, and the arguments that count. */
 export function readPredication(
@@ -83,8 +85,9 @@ export const readQuantifier = (
 ): QuantifierMeaning | undefined =>
   vocabulary.quantifiers.get(vocabulary.normalise(part.predicate));
 
-/** Whether a part takes scope and has no first-order meaning. */
-export function isOpaque(part: Formula, vocabulary: Vocabulary): boolean {
-  if (part.kind === "quantifier") return readQuantifier(part, vocabulary) === undefined;
-  return part.kind === "predication" && readPredication(part, vocabulary).meaning === "opaque";
+/** The variable in a role of a predication. */
+export function variableAt(part: Formula, role: string): string | undefined {
+  const argument =
+    part.kind === "predication" ? part.arguments.find((each) => each.role === role) : undefined;
+  return argument && "variable" in argument ? argument.variable : undefined;
 }

@@ -7,12 +7,14 @@ const nltk = (rels) => logicNltk.encodeReading(readings(rels)[0]);
 const opaque = (rels) => /\w+_[\da-f]{16}_\d\(.*?\)/.exec(nltk(rels))[0];
 const symbol = (rels) => opaque(rels).split("(")[0];
 
-test("an event is closed above all its uses, and that of neg is ignored", () => {
+test("an event is closed below its negation, and that of neg is ignored", () => {
   const negated = "[ neg LBL: h1 ARG0: e1 ARG1: h2 ] [ v LBL: h2 ARG0: e3 ]";
   expect(nltk(`${negated} [ a LBL: h1 ARG0: e1 ]`)).toBe(
     "(-exists z3.v_1(z3) & exists z1.a_1(z1))",
   );
-  expect(nltk(`${negated} [ a LBL: h1 ARG0: e3 ]`)).toBe("exists z3.(-v_1(z3) & a_1(z3))");
+  expect(nltk(`${negated} [ a LBL: h1 ARG0: e3 ]`)).toBe(
+    "(-exists z3.v_1(z3) & exists z4.a_1(z4))",
+  );
 });
 
 test("long sorts and names that are bound twice are renamed apart", () => {
@@ -52,8 +54,8 @@ test("an opaque atom depends on the subformula, and not on names or the order of
 
 test("an opaque atom has the variables that are used outside, and not the one it binds", () => {
   const most = `${phrase("_most_q", "n", 3)} [ v LBL: h1 ARG0: e2 ARG1: x3 ]`;
-  expect(nltk(most)).toMatch(/^_most_q_[\da-f]{16}_0$/);
-  expect(opaque(`${most} [ a LBL: h30 ARG1: e2 ]`)).toMatch(/_1\(z2\)$/);
+  expect(nltk(most)).toMatch(/^\(_most_q_[\da-f]{16}_0 & exists x3\./);
+  expect(opaque(`${most} [ a LBL: h30 ARG1: i9 ] [ b LBL: h1 ARG1: i9 ]`)).toMatch(/_1\(i9\)/);
 });
 
 test("a warning names what is opaque", () => {

@@ -6,7 +6,7 @@ import { formulaJson, scopeOrder, scopeWords } from "@utool/codec-formula";
 import { domgraphGxl, domgraphGxlOutput } from "@utool/codec-gxl";
 import { holesemComsem } from "@utool/codec-holesem";
 import { domgraphJson, domgraphJsonOutput } from "@utool/codec-json";
-import { logicLatex, logicNltk, logicSmtlib, logicTptp } from "@utool/codec-logic";
+import { logicLatex, logicText, logicNltk, logicSmtlib, logicTptp } from "@utool/codec-logic";
 import {
   mrsFormula,
   mrsJson,
@@ -62,5 +62,6 @@ export function standardRegistry(): Registry {
     logicSmtlib,
     logicNltk,
     logicLatex,
+    logicText,
   ]);
 }

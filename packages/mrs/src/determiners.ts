@@ -5,7 +5,8 @@ const determiner = (
   restriction: Monotonicity,
   body: Monotonicity,
   exists: boolean,
-): [string, Determiner] => [name, { name, restriction, body, exists }];
+  implies?: Determiner["implies"],
+): [string, Determiner] => [name, { name, restriction, body, exists, implies }];
 
 /**
  * In which of its two sets each determiner may grow or shrink, and whether it implies existence. The
@@ -21,8 +22,8 @@ export const determiners: Readonly<Record<string, Determiner>> = Object.fromEntr
   determiner("enough", "neither", "up", false),
   determiner("many", "neither", "up", true),
   determiner("nearly every", "neither", "up", true),
-  determiner("both", "neither", "up", true),
-  determiner("neither", "neither", "down", false),
+  determiner("both", "neither", "up", true, "every"),
+  determiner("neither", "neither", "down", false, "no"),
   determiner("few", "neither", "down", false),
   determiner("nearly no", "neither", "down", false),
   determiner("not many", "neither", "down", false),

@@ -4,5 +4,5 @@
  * @internal
  */
 
-export { factives } from "./account/english.js";
-export { determiners, ownDeterminers } from "./determiners.js";
+export { factives, licensers } from "./account/english.js";
+export { determiners } from "./determiners.js";

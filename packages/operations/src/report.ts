@@ -120,7 +120,7 @@ function fill(
       withoutFinalNewline,
     );
     if (report.readings.length > 0)
-      warnings.push(...(output.codec.warnings?.(analysis.readings.graph) ?? []));
+      warnings.push(...(output.codec.warnings?.(analysis.readings.graph, output.options) ?? []));
   }
   if (analysis.readings.count === 0n) report.reason = messages(analysis.explain()).join("; ");
   if (warnings.length > 0) report.warnings = messages(warnings);

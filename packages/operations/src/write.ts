@@ -19,10 +19,10 @@ export function writeGraph(graph: DominanceGraph, { codec, options }: Output): s
 export function conversionWarnings(
   registry: Registry,
   graph: DominanceGraph,
-  { codec }: Output,
+  { codec, options }: Output,
 ): Fault[] {
   const { name, formalism, keepsReadingKind } = codec;
-  const warnings = [...(codec.warnings?.(graph) ?? [])];
+  const warnings = [...(codec.warnings?.(graph, options) ?? [])];
   if (formalism !== undefined || !registry.inputCodecs.some((reader) => reader.name === name))
     return warnings;
   if (graph.readingKind === "configurations" && !keepsReadingKind) {

@@ -86,3 +86,7 @@ export const testRules = (): string => readFileSync(corpusPath("filter-test.rule
 export function digest(lines: readonly string[]): string {
   return createHash("sha256").update(lines.toSorted().join("\n")).digest("hex").slice(0, 16);
 }
+
+/** MRSs of premises and a conclusion, with each model-labelled answer that is right. */
+export const readEntailments = (): { premises: string[]; conclusion: string; answer: string[] }[] =>
+  readLines("../cases/entailments.jsonl");

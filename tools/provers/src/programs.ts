@@ -14,6 +14,7 @@ const python = ["python3", "/usr/bin/python3"].find((command) =>
 export const installed = {
   e: works("eprover", "--version"),
   z3: works("z3", "--version"),
+  cvc5: works("cvc5", "--version"),
   nltk: python !== undefined,
   latex: works("kpsewhich", "tikz.sty"),
 };

@@ -3,9 +3,10 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { runs } from "../../../packages/core/test/runs.js";
 import { installed, nltk } from "../src/programs.js";
-import { write } from "../src/write.js";
+import { write as writeWithRoles } from "../src/write.js";
 import { readings } from "./sentences.js";
 
+const write = (...args) => writeWithRoles(...args).replace(/_ARG\d/g, "");
 const things = ["a", "b", "c"];
 const quantifiers = {
   _a_q: (range, body) => range.some(body),
@@ -55,8 +56,10 @@ function toMrs(top) {
     const handle = `h${++handles}`;
     for (const { name, variable, event, scopes, terms } of label) {
       const values = [variable ?? event ?? [], terms, scopes.map(add)].flat();
+      // Nothing introduces the events as its ARG0, so they are bound wherever their uses part.
+      const first = variable || event ? 0 : 1;
       const roles = values.map(
-        (value, at) => `${variable ? ["ARG0", "RSTR", "BODY"][at] : `ARG${at}`}: ${value}`,
+        (value, at) => `${variable ? ["ARG0", "RSTR", "BODY"][at] : `ARG${first + at}`}: ${value}`,
       );
       rels.push(`[ ${name} LBL: ${handle} ${roles.join(" ")} ]`);
     }

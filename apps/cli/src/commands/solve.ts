@@ -27,7 +27,7 @@ export async function solveCommand(session: Session): Promise<number> {
     const visited = timed(() => visit(readings, selection));
     if (args.has("display-statistics")) tell(`Found ${visited} solved forms.`);
   } else {
-    if (readings.solvable) warn(output.codec.warnings?.(readings.graph) ?? []);
+    if (readings.solvable) warn(output.codec.warnings?.(readings.graph, output.options) ?? []);
     await withSink(args, (sink) =>
       timed(() => {
         for (const piece of writeReadings(readings, output, selection)) sink.write(piece);

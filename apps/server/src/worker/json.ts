@@ -63,7 +63,10 @@ function solveReply({ signal, limits }: Context, job: Job, task: Task): Reply {
   const output = task.output("readings");
   const analysis = task.analyse();
   const { readings } = analysis;
-  const warnings = [...analysis.warnings, ...(output.codec.warnings?.(readings.graph) ?? [])];
+  const warnings = [
+    ...analysis.warnings,
+    ...(output.codec.warnings?.(readings.graph, output.options) ?? []),
+  ];
   const head = (): string => line(counted({ ...analysis, warnings }));
   if (job.format === "ndjson") {
     const format = asValue(output, '{"reading":', "}\n");

@@ -37,7 +37,7 @@ export interface OutputCodecDefinition<Specs extends OptionSpecs> extends CodecD
    */
   template?(graph: DominanceGraph, options: OptionValues<Specs>): Template | undefined;
   /** What the user should know about the text of a graph or of its readings. */
-  warnings?(graph: DominanceGraph): readonly Fault[];
+  warnings?(graph: DominanceGraph, options: OptionValues<Specs>): readonly Fault[];
 }
 
 /** The text around what a codec encodes. */
@@ -69,7 +69,7 @@ export interface OutputCodec<Specs extends OptionSpecs = OptionSpecs> extends Co
   /** Undefined if the codec has no fast path. */
   template(graph: DominanceGraph, options?: Partial<OptionValues<Specs>>): Template | undefined;
   /** What the user should know about the text of a graph or of its readings. */
-  warnings?(graph: DominanceGraph): readonly Fault[];
+  warnings?(graph: DominanceGraph, options?: Partial<OptionValues<Specs>>): readonly Fault[];
   frame(options?: Partial<OptionValues<Specs>>): OutputFrame;
 }
 
@@ -92,7 +92,7 @@ export function defineOutputCodec<const Specs extends OptionSpecs = Record<never
         ? definition.encodeReading(reading, resolve(options))
         : definition.encode(reading.toGraph(), resolve(options)),
     template: (graph, options) => definition.template?.(graph, resolve(options)),
-    warnings: (graph) => definition.warnings?.(graph) ?? [],
+    warnings: (graph, options) => definition.warnings?.(graph, resolve(options)) ?? [],
     frame(options) {
       const text = (part: Punctuation<Specs> = ""): string =>
         typeof part === "string" ? part : part(resolve(options));

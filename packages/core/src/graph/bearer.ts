@@ -21,6 +21,8 @@ export interface Determiner {
   readonly body: Monotonicity;
   /** Whether some member of the restriction must be in the body. */
   readonly exists: boolean;
+  /** A first-order determiner that it implies, as "both" does "every". */
+  readonly implies?: "every" | "no";
   /** The predicates, other than the quantifier, that spell it. */
   readonly predicates?: readonly string[];
 }

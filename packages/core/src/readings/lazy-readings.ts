@@ -163,7 +163,7 @@ export class LazyReadings implements Readings {
     return ranking && this.count > 1n ? ranking.cost : undefined;
   }
 
-  *#ranked(cost: ScopeCost, range: ReadingRange): Iterable<Reading> {
+  *#ranked(cost: ScopeCost, range: ReadingRange): Generator<Reading, void> {
     let [skip, left] = [natural("offset", range.offset ?? 0), limitOf(range)];
     if (left === 0 || skip >= this.count) return;
     for (const { reading } of this.cheapest(cost)) {

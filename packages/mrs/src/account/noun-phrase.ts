@@ -131,7 +131,8 @@ export function determinerOf(
     } else if (amount && (name === "both" || name === "neither")) spelling.push(amount);
     for (const degree of degrees) {
       const changed = modified[`${lemmaOf(degree)} ${name}`];
-      if (changed) [name] = [changed, spelling.push(degree)];
+      if (changed) spelling.push(degree);
+      name = changed ?? name;
     }
   }
   if (name === undefined) return undefined;

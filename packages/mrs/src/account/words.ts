@@ -5,7 +5,7 @@ import { isQuantifier, type Predication } from "../model.js";
 import { writtenSpan } from "../source.js";
 import { isConjunction, isTransparent } from "./kinds.js";
 import { nounPhrase } from "./noun-phrase.js";
-import { lemmaOf, nameOf, positionOf, valueOf, type Structure } from "./structure.js";
+import { nameOf, positionOf, valueOf, type Structure } from "./structure.js";
 
 /** A span of more words than this is that of a phrase, not of the predication's own word. */
 const mostWords = 3;
@@ -63,7 +63,7 @@ export class Words {
           }
         : undefined;
     return {
-      words: this.#spell(pieces),
+      words: this.#unspoken(pieces) ?? this.#spell(pieces),
       span,
       form: this.#form(head),
       owners: this.#owners(label),
@@ -84,6 +84,14 @@ export class Words {
       predications.find(isSpoken) ??
       predications[0]
     );
+  }
+
+  /** The subject of a command has the span of its verb. */
+  #unspoken([piece, other]: readonly Predication[]): string | undefined {
+    if (other || nameOf(piece) !== "pron") return undefined;
+    const property = (name: string): string =>
+      this.#structure.property(valueOf(piece, "ARG0"), name) ?? "";
+    return /^zero/.test(property("PT")) && property("PERS") === "2" ? "you" : undefined;
   }
 
   /** Transparent words get none. */

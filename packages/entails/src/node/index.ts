@@ -1,0 +1,7 @@
+export {
+  entails,
+  type Answer,
+  type Case,
+  type Entailment,
+  type EntailmentOptions,
+} from "./entails.js";
