@@ -40,7 +40,12 @@ function entriesOf(
   const options = { codec: args.text("input-codec"), id: args.text("id") };
   if (input === "-" || isPath(session, input)) {
     const preferred = args.has("preferred");
-    return readPath(registry, input, { ...options, preferred, onSkipped: skipped.add });
+    return readPath(registry, input, {
+      ...options,
+      preferred,
+      encoding: args.text("encoding"),
+      onSkipped: skipped.add,
+    });
   }
   if (!input.startsWith("ex:")) {
     const entries = readText(registry, input, options);

@@ -142,6 +142,11 @@ export const options = {
     summary: "only the item with this id: in a profile its i-id, else its position",
     commands: reading,
   },
+  encoding: {
+    value: "NAME",
+    summary: "of the input, such as euc-jp or koi8-r (default: UTF-8)",
+    commands: reading,
+  },
   preferred: { summary: "only the results that a profile's treebankers chose", commands: reading },
   output: {
     short: "o",

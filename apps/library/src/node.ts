@@ -21,6 +21,8 @@ export type PathOptions = ScopeOptions & {
   readonly id?: string | undefined;
   /** Only the results that a profile's treebankers chose. */
   readonly preferred?: boolean | undefined;
+  /** Such as `euc-jp`. By default UTF-8, UTF-16 or Windows-1252, as the bytes suggest. */
+  readonly encoding?: string | undefined;
 };
 
 /** One item of a path, with its readings or with the error that stands in their way. */
@@ -41,10 +43,14 @@ export type ScopedItem = {
  */
 export function scopePath(path: string, options: PathOptions = {}): AsyncIterable<ScopedItem> {
   checkArgument("the path", path, expected.text);
-  const request = requestOf("scopePath", options, { id: expected.text, preferred: expected.flag });
+  const request = requestOf("scopePath", options, {
+    id: expected.text,
+    preferred: expected.flag,
+    encoding: expected.text,
+  });
   if (request.outputCodec !== undefined) registry.output(request.outputCodec);
-  const { id, preferred } = options;
-  const entries = readPath(registry, path, { codec: request.inputCodec, id, preferred });
+  const { id, preferred, encoding } = options;
+  const entries = readPath(registry, path, { codec: request.inputCodec, id, preferred, encoding });
 
   async function* items(): AsyncGenerator<ScopedItem> {
     let position = 0;
@@ -58,7 +64,8 @@ export function scopePath(path: string, options: PathOptions = {}): AsyncIterabl
         scoped = { source, id, result, sentence, readings };
       } catch (thrown) {
         request.signal?.throwIfAborted();
-        scoped = { source, id, result, sentence: item.sentence, error: asUtoolError(thrown) };
+        const error = asUtoolError(thrown);
+        scoped = { source, id, result, sentence: item.sentence ?? error.sentence, error };
       }
       yield scoped;
     }

@@ -22,9 +22,10 @@ Node
 Open
   = "(" &{ return options.checkDepth(++depth, offset() - 1); } _
 
-// The predicate of an unknown word has a slash, and may have more.
+// The predicate of an unknown word has a slash, and may have more, and brackets too.
 Concept "a predicate"
-  = !(CurlyQuote / ":") @$(!(PasteMark / "~" AlignmentTail) [^ \t\n()])+ _
+  = @$("_" (!"_u_unknown" [^ \t\n])* "_u_unknown" "_rel"?) &[ \t\n)~] _
+  / !(CurlyQuote / ":") @$(!(PasteMark / "~" AlignmentTail) [^ \t\n()])+ _
 
 Lnk "a role"
   = ":lnk"i _

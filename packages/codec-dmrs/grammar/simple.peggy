@@ -12,12 +12,20 @@ Dmrs
     }
 
 Head
-  = "[" _ span:(@Span _)? surface:String? properties:Property* "]" _ {
+  = "[" _ span:(@Span _)? surface:(Sentence / String)? properties:Property* "]" _ {
       const unknown = properties.find(({ name }) => !/^(?:top|index|xarg)$/i.test(name));
       if (unknown) error(`expected top or index but "${unknown.name}" found`);
       const named = (wanted) => properties.find(({ name }) => name.toLowerCase() === wanted)?.value;
       return { top: named("top"), index: named("index"), span: span ?? undefined, surface: surface ?? undefined };
     }
+
+// PyDelphin escapes nothing in a sentence, so only the rest of the head shows where one with quotes ends.
+Sentence "a string"
+  = @String &HeadEnd
+  / '"' @$(!('"' _ HeadEnd) [^\n])* '"' _
+
+HeadEnd
+  = Property* "]" _ ([0-9]+ _ [[:] / "}")
 
 Node
   = id:Id "[" _ predicate:Predicate span:(@Span _)? constant:("(" _ @String ")" _)?

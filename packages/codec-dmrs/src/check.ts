@@ -1,6 +1,6 @@
 import { ErrorCode, UtoolError } from "@utool/core";
 import { placeAt, visibleName } from "@utool/syntax";
-import type { Dmrs, DmrsLink, DmrsNode } from "./model.js";
+import type { Dmrs, DmrsLink, DmrsNode, Offset } from "./model.js";
 
 const posts = ["EQ", "NEQ", "H", "HEQ"];
 
@@ -21,8 +21,9 @@ function normalised(link: DmrsLink): DmrsLink {
  * What stands for no MRS is error 192, with a place in `text`.
  */
 export function checked(dmrs: Dmrs, text: string): Dmrs {
-  const fail = (message: string, offset = 0): never => {
-    throw new UtoolError(ErrorCode.input, message, { place: placeAt(text, offset) });
+  const fail = (message: string, offset: Offset = 0): never => {
+    const place = typeof offset === "number" ? placeAt(text, offset) : offset.place;
+    throw new UtoolError(ErrorCode.input, message, { place, sentence: dmrs.surface });
   };
   const roles = new Map<string, Set<string>>();
   for (const node of dmrs.nodes) {
@@ -32,7 +33,7 @@ export function checked(dmrs: Dmrs, text: string): Dmrs {
     const sort = sortOf(node) ?? "u";
     if (!/^[a-z][a-z_-]*$/.test(sort)) fail(`node ${id} has "${sort}", which is no sort`, offset);
   }
-  const rolesOf = (id: string, user: string, offset?: number): Set<string> =>
+  const rolesOf = (id: string, user: string, offset?: Offset): Set<string> =>
     roles.get(id) ?? fail(`${user} names node ${id}, which is not there`, offset);
 
   let { top } = dmrs;

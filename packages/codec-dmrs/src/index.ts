@@ -1,7 +1,7 @@
 import type { InputCodec } from "@utool/core";
 import { defineMrsCodec, type MrsOptionSpecs } from "@utool/mrs";
 import { jsonSplitter, parseWith, readPasted, recognisePasted, type Quoting } from "@utool/syntax";
-import { xmlRootName, xmlSplitter } from "@utool/xml";
+import { hasXmlElement, xmlSplitter } from "@utool/xml";
 import { parse as parseSimple } from "../generated/simple.js";
 import { checked } from "./check.js";
 import type { Dmrs } from "./model.js";
@@ -43,8 +43,8 @@ export const dmrsXml = defineDmrsCodec(
     name: "dmrs-xml",
     extensions: [".dmrs.xml", ".dmrx"],
     description: "DMRS in XML (DMRX)",
-    recognise: (start) => /^dmrs(?:-list)?$/.test(xmlRootName(start)),
-    splitter: () => xmlSplitter("dmrs", ["dmrs-list"]),
+    recognise: (start) => hasXmlElement(start, "dmrs"),
+    splitter: () => xmlSplitter("dmrs", ["dmrs-list"], true),
   },
   parseXmlDmrs,
   "xml",
@@ -57,7 +57,7 @@ export const dmrsJson = defineDmrsCodec(
     extensions: [".dmrs.json"],
     description: "DMRS in the JSON of PyDelphin",
     recognise: startsLikeJsonDmrs,
-    splitter: () => jsonSplitter(["nodes", "links", "top"], ["mrs", "eds"]),
+    splitter: () => jsonSplitter(["nodes", "links", "top"], { foreign: ["mrs", "eds"] }),
   },
   parseJsonDmrs,
   "double",

@@ -1,3 +1,4 @@
+import type { Place } from "@utool/core";
 import type { Link as Span, Property } from "@utool/mrs";
 
 /** A Dependency MRS as a parser gives it. Nodes go by their ids. */
@@ -10,6 +11,9 @@ export interface Dmrs {
   readonly surface?: string;
 }
 
+/** Where something stands in the text. JSON works that out only for an error. */
+export type Offset = number | { readonly place: Place };
+
 /** A predication, without its arguments. */
 export interface DmrsNode {
   readonly id: string;
@@ -19,8 +23,7 @@ export interface DmrsNode {
   readonly properties: readonly Property[];
   readonly span?: Span;
   readonly surface?: string;
-  /** Where it stands in the text, if the syntax can tell. */
-  readonly offset?: number;
+  readonly offset: Offset;
 }
 
 /** A dependency such as `ARG1/NEQ`. */
@@ -31,5 +34,5 @@ export interface DmrsLink {
   readonly role: string;
   /** `EQ`, `NEQ`, `H` or `HEQ`, if it is valid. */
   readonly post: string;
-  readonly offset?: number;
+  readonly offset: Offset;
 }

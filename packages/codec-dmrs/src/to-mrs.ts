@@ -11,8 +11,17 @@ export function toMrs(dmrs: Dmrs): ParsedMrs {
   const nodes = new Map(dmrs.nodes.map((node) => [node.id, node]));
   const outgoing = new Map<string, DmrsLink[]>(dmrs.nodes.map(({ id }) => [id, []]));
   for (const link of dmrs.links) if (link.role !== "") outgoing.get(link.from)?.push(link);
+  const groupOf = labelGroups(dmrs.links);
+  const instances = new Map<string, string | undefined>();
+  for (const { id } of dmrs.nodes.filter((node) => sortOf(node) === "x"))
+    instances.set(groupOf(id), instances.has(groupOf(id)) ? undefined : id);
+  // In a quoted title, RSTR points at some word that shares the label of the one instance.
+  const isQuoted = (node: DmrsNode): boolean =>
+    sortOf(node) === "i" || /^quoted(?:_rel)?$/.test(node.predicate);
+  const boundBy = (target: string): string =>
+    (isQuoted(nodes.get(target) as DmrsNode) && instances.get(groupOf(target))) || target;
   const restrictions = new Map(
-    dmrs.links.filter(({ role }) => role === "RSTR").map(({ from, to }) => [from, to]),
+    dmrs.links.filter(({ role }) => role === "RSTR").map(({ from, to }) => [from, boundBy(to)]),
   );
   const quantified = new Set(restrictions.values());
 
@@ -21,7 +30,6 @@ export function toMrs(dmrs: Dmrs): ParsedMrs {
     return fresh((node && sortOf(node)) ?? (quantified.has(id) ? "x" : "u"));
   });
   const variableOf = (id: string): string => ownVariable(restrictions.get(id) ?? id);
-  const groupOf = labelGroups(dmrs.links);
   const labelOfGroup = memoised(() => fresh("h"));
   const labelOf = (id: string): string => labelOfGroup(groupOf(id));
   const holeAbove = (id: string): string => {

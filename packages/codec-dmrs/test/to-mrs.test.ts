@@ -48,7 +48,15 @@ it("gives the MRS that the definition asks for, and no more", () => {
       predications[id - 1].arguments.find((each) => each.role === role).value;
     const links = dmrs.links.filter(({ role }) => role !== "" && role !== "MOD");
     const restriction = (id) => links.find(({ from, role }) => from === id && role === "RSTR")?.to;
-    const owner = (id) => restriction(id) ?? id;
+    const sort = (id) => dmrs.nodes[id - 1].properties[0].value;
+    const owner = (id) => {
+      const target = restriction(id);
+      if (target === undefined) return id;
+      const instances = dmrs.nodes.filter(
+        (each) => sort(each.id) === "x" && joined(dmrs.links, target, each.id),
+      );
+      return sort(target) === "i" && instances.length === 1 ? instances[0].id : target;
+    };
 
     const holes = [top];
     const qeqs = [`${top} qeq ${label(dmrs.top)}`];

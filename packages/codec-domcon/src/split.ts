@@ -1,10 +1,18 @@
 import type { ItemSplitter } from "@utool/core";
-import { commentEnd, endOf, scanningSplitter, type ItemCollector, type Scan } from "@utool/syntax";
+import {
+  commentEnd,
+  confirmedEnd,
+  endOf,
+  scanningSplitter,
+  type ItemCollector,
+  type Scan,
+} from "@utool/syntax";
 
 // After a broken constraint, reading resumes at a bracket that plainly opens the next one.
-const opener = String.raw`\[(?=(?:label|dom)\()`;
+const opener = String.raw`\[(?=(?:label|dom)\()(?<=[\n[\]][ \t]{0,99}\[)`;
 const inConstraint = new RegExp(String.raw`(${opener})|[[\]'%]|/\*`, "g");
 const inQuotes = new RegExp(String.raw`(${opener}(?<=\n\[))|\\.|'`, "g");
+const continuation = /[ \t]{0,99}[\w'()]|\s{0,999}(?:label|dom)\(/y;
 const visible = /\/\*|\S/g;
 const visibleOrLineEnd = /\/\*|[\S\n]/g;
 
@@ -22,7 +30,11 @@ function* constraint(collector: ItemCollector, first: RegExpExecArray): Scan<voi
       pattern = inConstraint;
     } else if (token === "'") pattern = pattern === inQuotes ? inConstraint : inQuotes;
     else if (token === "[") depth++;
-    else if (token === "]" && --depth === 0) return void collector.keep(endOf(match));
+    else if (token === "]" && --depth === 0) {
+      const end = yield* confirmedEnd(collector, match, continuation, /^/);
+      if (end !== undefined) return void collector.keep(end);
+      depth = 1;
+    }
   }
 }
 

@@ -49,7 +49,9 @@ Hcons
   = Comma "hcons" Open @Constraints Close
 
 Icons
-  = Comma "icons" Open @Constraints Close
+  = Comma "icons" Open "[" __ all:(Relation Open OptionalVariable Comma OptionalVariable Close)|.., Comma| "]" __ Close {
+      return all.map(([relation, , left, , right]) => [relation, left, right]).filter(([, left, right]) => left && right);
+    }
 
 Constraints
   = "[" __ @Constraint|.., Comma| "]" __

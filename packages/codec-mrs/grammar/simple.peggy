@@ -123,7 +123,7 @@ Part
   / "INDEX"i Colon value:Variable { return part("index", value); }
   / "RELS"i OpenList value:Predication* ">" _ { return part("predications", value); }
   / "HCONS"i OpenList value:HandleConstraint* ">" _ { return part("handleConstraints", value); }
-  / "ICONS"i OpenList value:IndividualConstraint* ">" _ { return part("individualConstraints", value); }
+  / "ICONS"i OpenList value:IndividualConstraint* ">" _ { return part("individualConstraints", value.flat()); }
   / name:("XARG"i / "GTOP"i) Colon Variable { return part(name); }
   / "VCS"i OpenList IndividualConstraint* ">" _ { return part("vcs"); }
 
@@ -181,6 +181,11 @@ Comma "a comma"
 
 IndividualConstraint
   = left:Variable relation:Relation right:Variable Comma? { return { left, relation, right }; }
+  / (Variable / Nil) Relation (Variable / Nil) Comma? { return []; }
+
+// The LKB writes this where it finds no variable. Such a constraint says nothing.
+Nil "a variable"
+  = "nil"i ![^ \t\n>,] _
 
 Variable
   = name:MrsVariable _ list:("[" _ Symbol? @Property* "]" _)? {

@@ -11,7 +11,7 @@ export {
   type Predication,
   type Property,
 } from "@utool/mrs";
-export { mrsJson, mrsProlog, mrsSimple, mrsXml } from "./input-codecs.js";
+export { mrsIndexed, mrsJson, mrsProlog, mrsSimple, mrsXml } from "./input-codecs.js";
 export { formula, mrsFormula } from "./output/formula.js";
 export { mrsScoped } from "./output/scoped.js";
 export { mrsJsonOutput, mrsSimpleOutput } from "./output/unscoped.js";

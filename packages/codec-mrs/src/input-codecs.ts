@@ -2,6 +2,7 @@ import { defineMrsCodec, type ParsedMrs } from "@utool/mrs";
 import { jsonSplitter, parseWith, readPasted, recognisePasted } from "@utool/syntax";
 import { xmlSplitter } from "@utool/xml";
 import { parse as parseProlog } from "../generated/prolog.js";
+import { indexedSplitter, parseIndexedMrs, startsLikeIndexedMrs } from "./syntax/indexed.js";
 import { jsonOpeners, parseJsonMrs, startsLikeJsonMrs } from "./syntax/json.js";
 import { prologSplitter, startsLikePrologMrs } from "./syntax/prolog-items.js";
 import { simpleSplitter, startsLikeSimpleMrs } from "./syntax/simple-items.js";
@@ -41,7 +42,7 @@ export const mrsXml = defineMrsCodec(
     extensions: [".mrs.xml", ".mrx"],
     description: "MRS in XML (MRX)",
     recognise: recognisePasted(startsLikeXmlMrs),
-    splitter: () => xmlSplitter("mrs", ["mrs-list"]),
+    splitter: () => xmlSplitter("mrs", ["mrs-list"], true),
   },
   readPasted(parseXmlMrs, "xml"),
   "nets",
@@ -54,8 +55,21 @@ export const mrsJson = defineMrsCodec(
     extensions: [".mrs.json"],
     description: "MRS in the JSON of PyDelphin",
     recognise: recognisePasted(startsLikeJsonMrs),
-    splitter: () => jsonSplitter(jsonOpeners, ["dmrs", "eds"]),
+    splitter: () => jsonSplitter(jsonOpeners, { foreign: ["dmrs", "eds"], asString: "mrs" }),
   },
   readPasted(parseJsonMrs, "double"),
+  "general",
+);
+
+/** Reads indexed MRS, whose roles go by position. By default any MRS is scoped. */
+export const mrsIndexed = defineMrsCodec(
+  {
+    name: "mrs-indexed",
+    extensions: [".mrs.indexed", ".indexedmrs"],
+    description: "Indexed MRS, as from the LKB and PyDelphin",
+    recognise: recognisePasted(startsLikeIndexedMrs),
+    splitter: indexedSplitter,
+  },
+  readPasted(parseIndexedMrs, "double"),
   "general",
 );

@@ -67,8 +67,7 @@ describe("SimpleMRS", () => {
 
 describe("the modes of ACE", () => {
   const named = rain.replace("ARG0", String.raw`CARG: "a \"b\"" ARG0`);
-  const result = (text) =>
-    `((:derivation . "(1 \\"(:mrs . \\")") (:mrs . ${JSON.stringify(text)}))`;
+  const result = (text) => `((:derivation ."(1 \\"(:mrs .\\")") (:mrs .${JSON.stringify(text)}))`;
   const outcomes = (text) => {
     expect(mrsSimple.recognise(text)).toBe(true);
     return mrsSimple

@@ -9,6 +9,7 @@ import { domgraphJson, domgraphJsonOutput } from "@utool/codec-json";
 import { logicLatex, logicText, logicNltk, logicSmtlib, logicTptp } from "@utool/codec-logic";
 import {
   mrsFormula,
+  mrsIndexed,
   mrsJson,
   mrsJsonOutput,
   mrsSimpleOutput,
@@ -40,6 +41,7 @@ export function standardRegistry(): Registry {
     mrsXml,
     mrsJson,
     mrsSimple,
+    mrsIndexed,
     domconOzOutput,
     domgraphGxlOutput,
     domgraphJsonOutput,

@@ -60,6 +60,8 @@ export interface ErrorDetails {
   readonly place?: Place;
   readonly faults?: readonly Fault[];
   readonly remedy?: Remedy;
+  /** The sentence of a refused input, where the input itself holds it. */
+  readonly sentence?: string;
   readonly cause?: unknown;
 }
 
@@ -82,8 +84,14 @@ export function withRemedy(
 
 /** The same error with its remedy as a part of the message. */
 export function worded(error: UtoolError, wording?: Wording): UtoolError {
-  const { code, source, place, faults, cause } = error;
-  return new UtoolError(code, withRemedy(error, wording), { source, place, faults, cause });
+  const { code, source, place, faults, sentence, cause } = error;
+  return new UtoolError(code, withRemedy(error, wording), {
+    source,
+    place,
+    faults,
+    sentence,
+    cause,
+  });
 }
 
 const brand = Symbol.for("@utool/core/UtoolError");
@@ -97,6 +105,7 @@ export class UtoolError extends Error {
   readonly place: Place | undefined;
   readonly faults: readonly Fault[];
   readonly remedy: Remedy | undefined;
+  readonly sentence: string | undefined;
 
   constructor(code: number, message: string, details: ErrorDetails = {}) {
     super(message, details.cause === undefined ? undefined : { cause: details.cause });
@@ -105,6 +114,7 @@ export class UtoolError extends Error {
     this.place = details.place;
     this.faults = details.faults ?? [];
     this.remedy = details.remedy;
+    this.sentence = details.sentence;
     Object.defineProperty(this, brand, { value: true });
   }
 
@@ -115,8 +125,16 @@ export class UtoolError extends Error {
 
   /** The same error with some details replaced. */
   with(details: ErrorDetails): UtoolError {
-    const { code, message, source, place, faults, remedy, cause } = this;
-    return new UtoolError(code, message, { source, place, faults, remedy, cause, ...details });
+    const { code, message, source, place, faults, remedy, sentence, cause } = this;
+    return new UtoolError(code, message, {
+      source,
+      place,
+      faults,
+      remedy,
+      sentence,
+      cause,
+      ...details,
+    });
   }
 
   /** The message for a person: `source:line:column: message`, the remedy, and then the excerpt. */

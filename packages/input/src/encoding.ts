@@ -3,6 +3,24 @@ import { ErrorCode, UtoolError } from "@utool/core";
 /** Turns pieces of bytes into text. Undefined ends the input. */
 type Decode = (bytes: Uint8Array | undefined) => string;
 
+/** How bytes become text. */
+export interface Decoding {
+  /** By default, what the bytes suggest. */
+  readonly encoding?: string;
+  /** Called where bytes are not UTF-8, and are taken for Windows-1252. */
+  readonly onLegacy?: () => void;
+}
+
+/** The standard name of an encoding. Error 141 if there is no such one. */
+export function encodingNamed(label: string): string {
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    const message = `the encoding "${label}" is not known; some that are: utf-8, latin1, latin2, euc-jp, shift_jis, euc-kr, gbk, koi8-r`;
+    throw new UtoolError(ErrorCode.usage, message);
+  }
+}
+
 const newline = 0x0a;
 /** A longer line is not held back to be judged as a whole. */
 const longestLine = 1 << 20;
@@ -40,7 +58,7 @@ function utf8Stretches(line: Uint8Array): { start: number; end: number }[] {
 }
 
 /** UTF-8, and Windows-1252 for what is not, as files are often joined from both. */
-function utf8OrLegacy(): Decode {
+function utf8OrLegacy(onLegacy?: () => void): Decode {
   const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
   let legacy: Decode | undefined;
   let held: Uint8Array[] = [];
@@ -54,6 +72,7 @@ function utf8OrLegacy(): Decode {
     }
   };
   const mixed = (line: Uint8Array): string => {
+    onLegacy?.();
     legacy ??= streaming("windows-1252");
     let text = "";
     let done = 0;
@@ -94,9 +113,9 @@ function utf8OrLegacy(): Decode {
   };
 }
 
-function declared(encoding: string): Decode {
+function declared(encoding: string, onLegacy?: () => void): Decode {
   // A declaration that can be read bytewise is not in UTF-16, whatever it says.
-  if (/^(utf-?(8|16.*)|(us-)?ascii)$/i.test(encoding)) return utf8OrLegacy();
+  if (/^(utf-?(8|16.*)|(us-)?ascii)$/i.test(encoding)) return utf8OrLegacy(onLegacy);
   try {
     return streaming(encoding);
   } catch {
@@ -108,29 +127,35 @@ function declared(encoding: string): Decode {
 }
 
 /** Undefined while the start of the input is too short to tell. */
-function choose(start: Uint8Array, isComplete: boolean): Decode | undefined {
+function choose(
+  start: Uint8Array,
+  isComplete: boolean,
+  { encoding: given, onLegacy }: Decoding,
+): Decode | undefined {
   if (start.length < 2 && !isComplete) return undefined;
   const [first, second] = start;
+  const hasMark = first >= 0xfe && first + second === 0xfe + 0xff;
+  if (given !== undefined && !hasMark && encodingNamed(given) !== "utf-8") return streaming(given);
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0))
     return streaming("utf-16le");
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0))
     return streaming("utf-16be");
 
   const text = String.fromCharCode(...start.subarray(0, longestDeclaration)).trimStart();
-  if (!"<?xml".startsWith(text.slice(0, 5))) return utf8OrLegacy();
+  if (!"<?xml".startsWith(text.slice(0, 5))) return utf8OrLegacy(onLegacy);
   if (!text.includes(">") && start.length < longestDeclaration && !isComplete) return undefined;
   const encoding = /^<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)["']/.exec(text)?.[1];
-  return encoding === undefined ? utf8OrLegacy() : declared(encoding);
+  return declared(given ?? encoding ?? "utf-8", onLegacy);
 }
 
 /** Decodes an input piece by piece. The pieces must stay unchanged. */
-export function createDecoder(): Decode {
+export function createDecoder(decoding: Decoding = {}): Decode {
   let start: Uint8Array = new Uint8Array();
   let decode: Decode | undefined;
   return (bytes) => {
     if (decode) return decode(bytes);
     if (bytes) start = start.length === 0 ? bytes : concat([start, bytes]);
-    decode = choose(start, !bytes);
+    decode = choose(start, !bytes, decoding);
     return decode ? decode(start) + (bytes ? "" : decode(undefined)) : "";
   };
 }

@@ -2,10 +2,13 @@ import {
   ErrorCode,
   UtoolError,
   type DominanceGraph,
+  type Fault,
   type InputCodec,
   type Item,
 } from "@utool/core";
 import { parseOptions, type CodecOptions, type Registry } from "@utool/registry";
+import { encodingWarnings } from "./garbled.js";
+import { whyScopeless } from "./scopeless.js";
 
 /** One item of an input, not yet translated. */
 export interface Entry {
@@ -18,6 +21,8 @@ export interface Entry {
   /** Undefined if the source could not be read. Then `item.error` says why. */
   readonly codec: InputCodec | undefined;
   readonly item: Item;
+  /** What was odd in reading it. */
+  readonly warnings?: readonly Fault[];
 }
 
 /** How to read an input. */
@@ -28,6 +33,8 @@ export interface ReadOptions {
   readonly name?: string;
   /** Keeps only the entries with this id, and those of a source that cannot be read. */
   readonly id?: string;
+  /** For bytes, such as `euc-jp`. By default, as for `decodeText`. */
+  readonly encoding?: string;
 }
 
 /** Translates an entry. Its errors name the source. */
@@ -46,9 +53,13 @@ export function decodeEntry(
       item.error?.message ?? "no input codec",
     );
   } catch (error) {
-    throw error instanceof UtoolError && error.code !== ErrorCode.usage
-      ? error.with({ source })
-      : error;
+    if (!(error instanceof UtoolError) || error.code === ErrorCode.usage) throw error;
+    const reason = error.code === ErrorCode.input ? whyScopeless(item.text) : undefined;
+    if (reason === undefined) throw error.with({ source });
+    throw new UtoolError(error.code, reason, {
+      source,
+      place: { line: item.line, column: item.column },
+    });
   }
 }
 
@@ -76,6 +87,8 @@ export class EntryReader {
   #splitter: ReturnType<InputCodec["splitter"]> | undefined;
   #start = "";
   count = 0;
+  /** Set once some of the text was taken for Windows-1252. */
+  isLegacy = false;
 
   /** Error 152 for an unknown codec. */
   constructor(registry: Registry, { codec, name, id }: ReadOptions) {
@@ -91,7 +104,7 @@ export class EntryReader {
     if (!this.#codec) {
       this.#start += text;
       this.#codec = this.#registry.inputForContent(this.#start.slice(0, longestStart));
-      if (!this.#codec && this.#start.length > longestStart) throw unrecognised();
+      if (!this.#codec && this.#start.length > longestStart) throw unrecognised(this.#start);
       if (!this.#codec) return [];
       text = this.#start;
     }
@@ -99,7 +112,7 @@ export class EntryReader {
   }
 
   end(): Entry[] {
-    if (!this.#codec && this.#start.trim() !== "") throw unrecognised();
+    if (!this.#codec && this.#start.trim() !== "") throw unrecognised(this.#start);
     return this.#entries(this.#splitter?.end() ?? []);
   }
 
@@ -109,14 +122,16 @@ export class EntryReader {
       id: String(++this.count),
       codec: this.#codec,
       item,
+      ...(this.isLegacy && { warnings: encodingWarnings(item) }),
     }));
     return this.#id === undefined ? entries : entries.filter(({ id }) => id === this.#id);
   }
 }
 
-function unrecognised(): UtoolError {
+function unrecognised(start: string): UtoolError {
   return new UtoolError(
     ErrorCode.noInputCodec,
-    "the format is not recognised from the name or the content; name an input codec",
+    whyScopeless(start) ??
+      "the format is not recognised from the name or the content; name an input codec",
   );
 }

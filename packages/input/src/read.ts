@@ -1,6 +1,6 @@
 import { UtoolError } from "@utool/core";
 import type { Registry } from "@utool/registry";
-import { createDecoder } from "./encoding.js";
+import { createDecoder, type Decoding } from "./encoding.js";
 import { EntryReader, failedEntry, type Entry, type ReadOptions } from "./entry.js";
 import { unpacked } from "./gzip.js";
 
@@ -17,11 +17,19 @@ export function readText(registry: Registry, text: string, options: ReadOptions 
   }
 }
 
-/** The text of a stream of bytes, gzipped or not, in any encoding that `decodeText` reads. */
+/** The text of a stream of bytes, gzipped or not, in the given encoding or any that `decodeText` finds. */
 export async function* streamText(
   bytes: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+  encoding?: string,
 ): AsyncGenerator<string> {
-  const decode = createDecoder();
+  yield* decoded(bytes, { encoding });
+}
+
+export async function* decoded(
+  bytes: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+  decoding: Decoding,
+): AsyncGenerator<string> {
+  const decode = createDecoder(decoding);
   try {
     for await (const piece of unpacked(bytes)) {
       for (let start = 0; start < piece.length; start += longestPiece)
@@ -46,8 +54,9 @@ export async function* readBytes(
   options: ReadOptions = {},
 ): AsyncGenerator<Entry> {
   const reader = new EntryReader(registry, options);
+  const decoding = { encoding: options.encoding, onLegacy: () => (reader.isLegacy = true) };
   try {
-    for await (const text of streamText(bytes)) yield* reader.push(text);
+    for await (const text of decoded(bytes, decoding)) yield* reader.push(text);
     yield* reader.end();
   } catch (error) {
     yield failedEntry(options.name, String(reader.count + 1), error);

@@ -1,5 +1,6 @@
 import type { DominanceGraph, Fault, Origin } from "@utool/core";
 import { MrsAccount } from "./account/account.js";
+import { intrinsicWarnings } from "./faults/suspicious.js";
 import { labelFormula } from "./formula.js";
 import type { Mrs, ParsedMrs, Predication } from "./model.js";
 import type { Source } from "./source.js";
@@ -36,6 +37,7 @@ export function mrsOrigin(
     position: (root) => account.position(root),
     account,
     formula: (node, at) => labelFormula(source, graph, node, at),
+    oddities: () => intrinsicWarnings(source),
     explain,
   };
 }

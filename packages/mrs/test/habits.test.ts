@@ -27,13 +27,22 @@ describe("qeq", () => {
   const shared = mrs([...kettle, "h8 neg ARG1: h9", boils], "h0 qeq h1 h5 qeq h7 h9 qeq h1");
 
   it("is named as the reason when it alone rules out every reading", () => {
+    const conflict = mrs(
+      [...kettle, "h8 neg ARG1: h9", boils, "h10 may ARG1: h11"],
+      "h0 qeq h1 h5 qeq h7 h9 qeq h1 h11 outscopes h8 h11 outscopes h1 h6 outscopes h10",
+    );
+    expect(whyNoReading(mrsSimple.decode(conflict))).toMatchObject([
+      { kind: "qeq", message: expect.stringMatching(/^qeq lets only quantifiers come between h0/) },
+    ]);
+  });
+
+  it("is not blamed for one stray predication", () => {
     expect(whyNoReading(mrsSimple.decode(shared))).toEqual([
       {
         kind: "qeq",
-        predicate: "boil",
-        message:
-          "qeq lets only quantifiers come between h0 (the top) and h1 (boil), but every order puts something else there",
-        nodes: ["h0", "h1"],
+        predicate: "neg",
+        message: "nothing leads to h8 (neg), and it fits nowhere; without it the MRS has readings",
+        nodes: ["h8"],
       },
     ]);
   });
@@ -95,12 +104,23 @@ describe("repairs", () => {
     ["unused-handle", plain.replace("kettle LBL: h7", "kettle LBL: h7 L-HNDL: h20 R-HNDL: h21")],
     ["top-is-label", mrs([...kettle, boils], "h5 qeq h7", "TOP: h1")],
     ["top-qeq-nothing", plain.replace("h0 qeq h1", "h0 qeq h30")],
+    ["missing-quantifier", mrs([kettle[1], boils], "h0 qeq h1")],
+    ["missing-quantifier", mrs(["h7 named ARG0: u3", "h1 boil ARG1: u3"], "h0 qeq h1")],
+    ["lost-label", mrs([...kettle, boils, "h8 soon ARG0: e9 ARG1: e2"], "h0 qeq h1 h5 qeq h7")],
   ];
 
   it.each(habits)("mend a %s on request, and are advised otherwise", (kind, text) => {
     expect(complaint(text)).toMatch(/; the codec option repair=true would give it a reading$/);
     expect(formulas(text, { repair: true })).toHaveLength(1);
     expect(warnings(text, { repair: true })).toEqual([kind]);
+  });
+
+  it("put a modifier that has lost its label beside the operator above its event", () => {
+    const text = mrs(
+      ["h1 neg ARG1: h2", "h3 snow ARG0: e4", "h5 but ARG2: e4"],
+      "h0 qeq h1 h2 qeq h3",
+    );
+    expect(formulas(text, { repair: true })).toEqual(["neg(snow(e4)) & but(e4)"]);
   });
 
   it("leave an MRS with readings as it is", () => {

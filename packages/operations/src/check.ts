@@ -74,6 +74,7 @@ export function checkItem(
     const warnings = findings("warning", [
       ...requestWarnings(entry, request.input),
       ...analysis.warnings,
+      ...(graph.origin?.oddities?.() ?? []),
     ]);
     if (analysis.readings.solvable) return { ...known, status: "solvable", faults: warnings };
     return {
@@ -84,6 +85,7 @@ export function checkItem(
   } catch (thrown) {
     const error = asUtoolError(thrown).with({ source: undefined });
     const { code, message } = error;
+    known.sentence ??= error.sentence;
     // Such as a sentence that the parser skipped.
     const isMissing = item.error?.code === ErrorCode.input;
     const faults = isMissing ? [{ kind: "missing", message, nodes: [] }] : withItsRemedy(error);

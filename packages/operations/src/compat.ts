@@ -27,9 +27,9 @@ export function reportedInputError(
   codec: InputCodec | undefined,
   compat: Compat,
 ): UtoolError {
-  const { code, message, source, place, faults, remedy } = error;
+  const { code, message, source, place, faults, remedy, sentence } = error;
   const isSemantic = code > ErrorCode.input && code < ErrorCode.output;
   if (!compat || !isSemantic || codec?.formalism !== "mrs") return error;
   const swapped = (code & ~12) | ((code & 4) << 1) | ((code & 8) >> 1);
-  return new UtoolError(swapped, message, { source, place, faults, remedy });
+  return new UtoolError(swapped, message, { source, place, faults, remedy, sentence });
 }

@@ -48,12 +48,18 @@ export function inputOptions(
 }
 
 /**
- * Warnings of what a request asks in vain of an entry's codec.
+ * The warnings from reading an entry, and of what a request asks in vain of its codec.
  * @internal
  */
-export function requestWarnings({ codec }: Entry, { repair }: DecodeRequest = {}): Fault[] {
-  if (!repair || !codec || canRepair(codec)) return [];
-  return [noEffect(`repair has no effect on ${codec.name}, as only an MRS can be repaired`)];
+export function requestWarnings(
+  { codec, warnings = [] }: Entry,
+  { repair }: DecodeRequest = {},
+): Fault[] {
+  if (!repair || !codec || canRepair(codec)) return [...warnings];
+  return [
+    ...warnings,
+    noEffect(`repair has no effect on ${codec.name}, as only an MRS can be repaired`),
+  ];
 }
 
 /** The graph of an entry, with error codes as `compat` wants them. */

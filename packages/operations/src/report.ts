@@ -8,6 +8,7 @@ import { loadGraph, requestWarnings, type DecodeRequest } from "./input.js";
 import { chooseOutput, type OutputRequest } from "./output.js";
 import { ambiguousPairs, type AmbiguousPair } from "./scopes.js";
 import type { ReadingSelection } from "./selection.js";
+import { missingWord } from "./words.js";
 import { encodeReadings, withoutFinalNewline } from "./write.js";
 
 /** What to find out about each item of a corpus. */
@@ -76,6 +77,7 @@ export function reportWith(
     timed(() => fill(report, registry, entry, request, wording));
   } catch (thrown) {
     const error = worded(asUtoolError(thrown).with({ source: undefined }), wording);
+    report.sentence ??= error.sentence;
     report.error = { code: error.code, message: error.describe() };
   }
   return report;
@@ -93,6 +95,15 @@ function fill(
   const graph = loadGraph(entry, request.input);
   report.sentence ??= graph.origin?.sentence;
   if (request.shape) [report.fragments, report.net] = [graph.fragments.length, classify(graph).net];
+  const missing = missingWord(graph, request.outscopes?.flat() ?? []);
+  if (missing !== undefined) {
+    // Over a corpus, the words are a query that this sentence does not meet.
+    report.count = "0";
+    for (const member of ["distinct", "likely"] as const) if (request[member]) report[member] = "0";
+    if (request.filter) report.filtered = "0";
+    report.reason = `the sentence has no word "${missing}"`;
+    return;
+  }
   let analysis = solved(graph, request);
   report.count = String(analysis.readings.count);
   const all = analysis;

@@ -43,14 +43,12 @@ export function holeWarnings(graph: DominanceGraph, texts: readonly string[]): F
   });
 }
 
-/**
- * The root of the fragment that a node's name or some of its words stand for, in any letter case.
- * Words that bear scope come before others, so `student` finds `every student`, and all of a
- * fragment's words before some. Error 141 with the choices if there is none, or several.
- */
-export function findFragment(graph: DominanceGraph, text: string): number {
+const scopalRoots = (graph: DominanceGraph): number[] =>
+  graph.fragments.filter(({ holes }) => holes.length > 0).map(({ root }) => root);
+
+function matchingRoots(graph: DominanceGraph, text: string): number[] {
   const node = nodeNamed(graph, text);
-  if (node !== undefined) return graph.fragments[graph.fragmentOf(node)].root;
+  if (node !== undefined) return [graph.fragments[graph.fragmentOf(node)].root];
 
   const wanted = comparable(text);
   const isNamed = (root: number): boolean => {
@@ -67,12 +65,24 @@ export function findFragment(graph: DominanceGraph, text: string): number {
   const tests = [isNamed, (root: number) => wordsAt(root).includes(wanted), hasInOrder];
   const matching = (roots: readonly number[]): number[] =>
     tests.map((test) => roots.filter(test)).find(({ length }) => length > 0) ?? [];
-  const scopal = graph.fragments.filter(({ holes }) => holes.length > 0).map(({ root }) => root);
-  let found = matching(scopal);
-  if (found.length === 0) found = matching(graph.fragments.map(({ root }) => root));
+  const found = matching(scopalRoots(graph));
+  return found.length > 0 ? found : matching(graph.fragments.map(({ root }) => root));
+}
+
+/** The first of some texts that fits no fragment. */
+export const missingWord = (graph: DominanceGraph, texts: readonly string[]): string | undefined =>
+  texts.find((text) => matchingRoots(graph, text).length === 0);
+
+/**
+ * The root of the fragment that a node's name or some of its words stand for, in any letter case.
+ * Words that bear scope come before others, so `student` finds `every student`, and all of a
+ * fragment's words before some. Error 141 with the choices if there is none, or several.
+ */
+export function findFragment(graph: DominanceGraph, text: string): number {
+  const found = matchingRoots(graph, text);
   if (found.length === 1) return found[0];
 
-  const roots = (found.length > 0 ? found : scopal).sort(bySentence(graph));
+  const roots = (found.length > 0 ? found : scopalRoots(graph)).sort(bySentence(graph));
   const choices = roots.slice(0, mostChoices).map((root) => describeWord(scopeWord(graph, root)));
   if (roots.length > mostChoices) choices.push(`and ${roots.length - mostChoices} more`);
   const problem =

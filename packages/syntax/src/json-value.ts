@@ -1,5 +1,6 @@
-import { ErrorCode, UtoolError } from "@utool/core";
-import { parseJson } from "./json.js";
+import { ErrorCode, UtoolError, type Place } from "@utool/core";
+import { offsetIn, parseJson } from "./json.js";
+import { placeAt } from "./place.js";
 import { noteOnInvisible } from "./invisible.js";
 
 /** A JSON value that knows its path, to say where it is not what was expected. */
@@ -7,16 +8,23 @@ export class JsonValue {
   readonly value: unknown;
   readonly #parent: JsonValue | undefined;
   readonly #key: string | number;
+  readonly #text: string;
 
   /** `name` is what errors call the whole, such as "the graph". */
   static parse(text: string, name: string): JsonValue {
-    return new JsonValue(parseJson(text), undefined, name);
+    return new JsonValue(parseJson(text), undefined, name, text);
   }
 
-  private constructor(value: unknown, parent: JsonValue | undefined, key: string | number) {
+  private constructor(
+    value: unknown,
+    parent: JsonValue | undefined,
+    key: string | number,
+    text: string,
+  ) {
     this.value = value;
     this.#parent = parent;
     this.#key = key;
+    this.#text = text;
   }
 
   /** Such as `nodes[2].name`. */
@@ -26,8 +34,17 @@ export class JsonValue {
     return parent.path + (typeof this.#key === "number" ? `[${this.#key}]` : `.${this.#key}`);
   }
 
+  /** Where it stands, or else the object that lacks it. It reads the text anew, so it is for errors. */
+  get place(): Place {
+    return placeAt(this.#text, offsetIn(this.#text, this.#keys()));
+  }
+
+  #keys(): (string | number)[] {
+    return this.#parent ? [...this.#parent.#keys(), this.#key] : [];
+  }
+
   member(name: string): JsonValue {
-    return new JsonValue(this.#object()[name], this, name);
+    return new JsonValue(this.#object()[name], this, name, this.#text);
   }
 
   /** The member, unless it is missing or null. */
@@ -43,12 +60,17 @@ export class JsonValue {
   only(known: readonly string[]): this {
     const stray = Object.keys(this.#object()).find((name) => !known.includes(name));
     if (stray === undefined) return this;
-    throw mismatch(`one of ${known.join(", ")}`, `a member of ${this.path}`, stray);
+    throw mismatch(
+      `one of ${known.join(", ")}`,
+      `a member of ${this.path}`,
+      stray,
+      this.member(stray).place,
+    );
   }
 
   elements(): JsonValue[] {
     if (!Array.isArray(this.value)) return this.fail("an array");
-    return this.value.map((element, index) => new JsonValue(element, this, index));
+    return this.value.map((element, index) => new JsonValue(element, this, index, this.#text));
   }
 
   string(): string {
@@ -66,7 +88,7 @@ export class JsonValue {
   }
 
   fail(expected: string): never {
-    throw mismatch(expected, this.path, this.value);
+    throw mismatch(expected, this.path, this.value, this.place);
   }
 
   #object(): Record<string, unknown> {
@@ -76,11 +98,10 @@ export class JsonValue {
   }
 }
 
-/** Parsed JSON has no places, so the error points to where its item starts. */
-function mismatch(expected: string, path: string, value: unknown): UtoolError {
+function mismatch(expected: string, path: string, value: unknown, place: Place): UtoolError {
   const note = typeof value === "string" ? noteOnInvisible(value, 0) : "";
   const message = `expected ${expected} as ${path} but ${describe(value)} found${note}`;
-  return new UtoolError(ErrorCode.input, message, { place: { line: 1, column: 1 } });
+  return new UtoolError(ErrorCode.input, message, { place });
 }
 
 function describe(value: unknown): string {

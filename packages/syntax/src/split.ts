@@ -1,4 +1,4 @@
-import { ErrorCode, limits, type Item, type ItemSplitter } from "@utool/core";
+import { ErrorCode, limits, type Item, type ItemSplitter, type Place } from "@utool/core";
 import { maskCharacters, withoutColours } from "./pasted/characters.js";
 import { marginBlanker } from "./pasted/margin.js";
 
@@ -13,16 +13,28 @@ const reach = 4096;
  */
 export type Scan<Result = never> = Generator<RegExp, Result, RegExpExecArray>;
 
-/** Collects the items of a text: each call takes what lies between the last cut and an offset of a match. */
+/** A place in the text that stays valid as the scan goes on, unlike the offset of a match. */
+export interface Mark {
+  readonly fromStart: number;
+}
+
+/** Collects the items of a text. Each cut takes what lies between the last one and a place. */
 export interface ItemCollector {
   /** Goes with the items that follow. */
   sentence: string | undefined;
   /** The syntax error that it would be for the text to end before another item. */
   unfinished: string | undefined;
+  /** Inside a wrapper, what even a broken item holds. `keep` passes over any other text. */
+  traces: RegExp | undefined;
+  /** Called when the text has ended, for a scan that waits to see what follows an item. */
+  atEnd: (() => void) | undefined;
+  mark(offset: number): Mark;
   /** Makes the text an item, unless it is blank. Tells whether it did. */
-  keep(to: number): boolean;
+  keep(to: number | Mark): boolean;
   /** Returns the text, trimmed, and makes no item of it. */
-  drop(to: number): string;
+  drop(to: number | Mark): string;
+  /** Returns the text, and leaves it for the next cut. */
+  peek(to: number): string;
   /** Adds an item that is a syntax error, at the place of the text that was last taken. */
   fail(message: string): void;
 }
@@ -38,6 +50,8 @@ export function scanningSplitter(scan: (collector: ItemCollector) => Scan): Item
 class ScanningSplitter implements ItemSplitter, ItemCollector {
   sentence: string | undefined;
   unfinished: string | undefined;
+  traces: RegExp | undefined;
+  atEnd: (() => void) | undefined;
   readonly #scan: Scan;
   readonly #blankMargin = marginBlanker();
   #pattern: RegExp;
@@ -46,14 +60,18 @@ class ScanningSplitter implements ItemSplitter, ItemCollector {
   #window = "\n";
   /** The window as the scan sees it. */
   #masked = "\n";
+  /** How much text lies before the window. */
+  #slid = 0;
   #scanned = 1;
   #taken = 1;
-  #line = 1;
-  #column = 1;
+  /** Where the taken text ends. */
+  #place: Place = { line: 1, column: 1 };
   /** What is taken since the last cut. Past the limit, only its length is kept. */
   #text = "";
   #length = 0;
-  #start = { line: 1, column: 1 };
+  #start = this.#place;
+  /** Where the text of the last cut started. */
+  #cutStart = this.#place;
 
   constructor(scan: (collector: ItemCollector) => Scan) {
     this.#scan = scan(this);
@@ -80,25 +98,32 @@ class ScanningSplitter implements ItemSplitter, ItemCollector {
 
   end(): Item[] {
     this.#items = this.push("\n");
+    this.atEnd?.();
     const hasRest = this.keep(this.#window.length - 1);
     if (!hasRest && this.unfinished !== undefined) this.fail(this.unfinished);
     return this.#items.splice(0);
   }
 
-  keep(to: number): boolean {
-    this.#take(to);
-    const length = this.#length;
-    const text = this.drop(to);
-    if (length > 0 && length <= limits.itemLength) this.#add(text);
-    return length > 0;
+  mark(offset: number): Mark {
+    return { fromStart: this.#slid + offset };
   }
 
-  drop(to: number): string {
+  keep(to: number | Mark): boolean {
+    const text = this.#cut(to);
+    // An item past the limit has had its error.
+    if (text === undefined) return true;
+    if (text === "" || this.traces?.test(text) === false) return false;
+    this.#add(text);
+    return true;
+  }
+
+  drop(to: number | Mark): string {
+    return this.#cut(to) ?? "";
+  }
+
+  peek(to: number): string {
     this.#take(to);
-    const text = this.#text.trimEnd();
-    this.#text = "";
-    this.#length = 0;
-    return text;
+    return this.#text;
   }
 
   fail(message: string): void {
@@ -106,15 +131,31 @@ class ScanningSplitter implements ItemSplitter, ItemCollector {
   }
 
   #add(text: string, error?: Item["error"]): void {
-    let item: Item = { text, line: this.#start.line, column: this.#start.column };
+    let item: Item = { text, line: this.#cutStart.line, column: this.#cutStart.column };
     if (this.sentence !== undefined) item = { ...item, sentence: withoutColours(this.sentence) };
     this.#items.push(error ? { ...item, error } : item);
+  }
+
+  /** Undefined for a text past the limit. */
+  #cut(place: number | Mark): string | undefined {
+    const to = typeof place === "number" ? place : place.fromStart - this.#slid;
+    this.#take(to);
+    const all = this.#text;
+    const isTooLong = this.#length > limits.itemLength;
+    // A mark may lie inside what is taken. What follows it then stays for the next cut.
+    const end = Math.max(0, all.length - (this.#taken - to));
+    if (end > 0) this.#cutStart = this.#start;
+    this.#text = all.slice(end).trimStart();
+    this.#length = this.#text.length;
+    if (this.#length > 0) this.#start = after(this.#start, all.slice(0, -this.#length));
+    return isTooLong ? undefined : all.slice(0, end).trimEnd();
   }
 
   #slide(by: number): void {
     this.#take(by);
     this.#window = this.#window.slice(by);
     this.#masked = this.#masked.slice(by);
+    this.#slid += by;
     this.#scanned -= by;
     this.#taken -= by;
   }
@@ -125,30 +166,32 @@ class ScanningSplitter implements ItemSplitter, ItemCollector {
     this.#taken = to;
     if (this.#length === 0) {
       const start = to - this.#masked.slice(from, to).trimStart().length;
-      this.#pass(this.#window.slice(from, start));
-      if (start < to) this.#start = { line: this.#line, column: this.#column };
+      this.#place = after(this.#place, this.#window.slice(from, start));
+      if (start < to) this.#start = this.#place;
       from = start;
     }
     const text = this.#window.slice(from, to);
-    this.#pass(text);
+    this.#place = after(this.#place, text);
     const wasWithinLimit = this.#length <= limits.itemLength;
     this.#length += text.length;
     if (this.#length <= limits.itemLength) this.#text += text;
     else if (wasWithinLimit) {
       // The end of such an item may be far off, so the error does not wait for it.
       const message = `the item is longer than the limit of ${limits.itemLength} characters`;
+      this.#cutStart = this.#start;
       this.#add("", { code: ErrorCode.limitExceeded, message });
       this.#text = "";
     }
   }
+}
 
-  #pass(text: string): void {
-    this.#column += text.length;
-    for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) {
-      this.#line++;
-      this.#column = text.length - end;
-    }
+function after({ line, column }: Place, text: string): Place {
+  column += text.length;
+  for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) {
+    line++;
+    column = text.length - end;
   }
+  return { line, column };
 }
 
 /** The offset after a match. */

@@ -1,7 +1,7 @@
 import type { ItemSplitter } from "@utool/core";
-import { endOf, scanningSplitter, type Scan } from "@utool/syntax";
+import { endOf, scanningSplitter, sentenceOf, type Scan } from "@utool/syntax";
+import { Surroundings, tagEnd } from "./surroundings.js";
 
-const tagEnd = />/g;
 const commentEnd = /-->/g;
 const instructionEnd = /\?>/g;
 const cdataEnd = /\]\]>/g;
@@ -11,35 +11,71 @@ const inDoctype = /<!--|"[^"\n]{0,999}"|'[^'\n]{0,999}'|[<>]/g;
  * Finds the elements named `element` in XML text, where they stand alone, one after the other, or
  * inside elements named in `containers`. Each item is a document for `readXml`. Declarations and
  * comments between them are passed over; anything else there becomes an item that will not decode.
+ * With `isWrapped`, a document with another root may have them anywhere, and give their sentences.
  */
-export function xmlSplitter(element: string, containers: readonly string[] = []): ItemSplitter {
-  const names = [element, ...containers].join("|");
-  const landmarks = String.raw`<(/?)(${names})(?=[\s/>])|<!--|<\?|<!\[CDATA\[`;
-  const inItem = new RegExp(landmarks, "g");
-  const betweenItems = new RegExp(String.raw`${landmarks}|<!DOCTYPE|\S`, "g");
+export function xmlSplitter(
+  element: string,
+  containers: readonly string[] = [],
+  isWrapped = false,
+): ItemSplitter {
+  const names = [element, ...containers];
+  const markup = String.raw`(?=[\s/>])|<!--|<\?|<!\[CDATA\[`;
+  const inItem = new RegExp(`<(/?)(${names.join("|")})${markup}`, "g");
+  const inWrapper = new RegExp(String.raw`<(/?)([^\s<>/!?]{1,200})${markup}`, "g");
+  const outside = new RegExp(String.raw`${inWrapper.source}|<!DOCTYPE|\S`, "g");
 
   return scanningSplitter(function* (collector) {
-    for (let pattern = betweenItems; ;) {
-      const match = yield pattern;
+    const around = new Surroundings(collector);
+    /** Whether the root has shown that this is no wrapper. */
+    let isPlain = !isWrapped;
+    let [hasWrapper, hasItem] = [false, false];
+    /** After an item without an end tag, a start tag and nothing else is that end tag, misspelt. */
+    let lacksEnd = false;
+    const isMore = new RegExp(String.raw`^(?!<${element}>\s*(?:</[^]*)?$)`);
+    const keep = (to: number): void => {
+      collector.traces = lacksEnd ? isMore : undefined;
+      collector.keep(to);
+      collector.traces = undefined;
+    };
+    collector.atEnd = () => {
+      collector.traces = lacksEnd ? isMore : undefined;
+      if (around.open) collector.unfinished = `malformed XML: expected </${around.open.name}>`;
+      else if (hasWrapper && !hasItem)
+        collector.unfinished = `expected <${element}> somewhere in the document`;
+    };
+    for (let isInItem = false; ;) {
+      const match = yield around.open ? inWrapper : isInItem ? inItem : outside;
       const [token, slash, name] = match as (string | undefined)[];
-      if (name === element && !slash) {
-        collector.keep(match.index);
-        pattern = inItem;
-      } else if (name === element) {
-        collector.keep(endOf(yield tagEnd));
-        pattern = betweenItems;
-      } else if (name !== undefined) {
-        collector.keep(match.index);
-        const isOpen = !collector.drop(endOf(yield tagEnd)).endsWith("/>") && !slash;
+      if (name === element) {
+        if (slash && !isInItem) around.discard();
+        else if (around.open && !isInItem) around.text(match.index);
+        else if (!slash) keep(match.index);
+        lacksEnd = isInItem && !slash;
+        if (around.open) around.open.hasItem = true;
+        isPlain ||= !hasWrapper;
+        collector.sentence = sentenceOf(around.open);
+        if (slash) collector.keep(yield* tagEnd());
+        [isInItem, hasItem] = [!slash, true];
+      } else if (name !== undefined && !around.open && names.includes(name)) {
+        keep(match.index);
+        const isOpen = !collector.drop(yield* tagEnd()).endsWith("/>") && !slash;
         collector.unfinished = isOpen ? `malformed XML: expected </${name}>` : undefined;
-        pattern = betweenItems;
+        [isInItem, isPlain] = [false, true];
+      } else if (name !== undefined && !isPlain) {
+        // Inside an item, only the end of the element around it matters: the item has broken off.
+        if (isInItem && !(slash && name === around.open?.name)) continue;
+        if (isInItem) keep(match.index);
+        hasWrapper = true;
+        yield* around.tag(match, name, slash === "/");
+        isInItem = false;
       } else if (token === "<!DOCTYPE") collector.drop(yield* doctype());
       else if (token === "<!--" || token === "<?") {
+        if (around.open && !isInItem) around.text(match.index);
         const end = endOf(yield token === "<?" ? instructionEnd : commentEnd);
-        if (pattern === betweenItems) collector.drop(end);
+        if (!isInItem) collector.drop(end);
       } else {
         if (token === "<![CDATA[") yield cdataEnd;
-        pattern = inItem;
+        isInItem ||= !around.open;
       }
     }
   });
@@ -59,4 +95,10 @@ function* doctype(): Scan<number> {
 export function xmlRootName(start: string): string {
   const markup = start.replace(/<!--[^]*?(?:-->|$)/g, "");
   return (/^\s*</.test(markup) && /<([^\s/>?!]+)/.exec(markup)?.[1]) || "";
+}
+
+/** Whether a text starts like XML, and has such an element as its root or further in. */
+export function hasXmlElement(start: string, name: string): boolean {
+  const markup = start.replace(/<!--[^]*?(?:-->|$)/g, "");
+  return /^\s*</.test(markup) && new RegExp(String.raw`<${name}(?:-list)?(?![^\s/>])`).test(markup);
 }

@@ -4,7 +4,7 @@ import {
   type ItemReport,
   type ReportRequest,
 } from "@utool/operations";
-import { exact, rowWriter, type Row } from "../csv.js";
+import { asText, exact, rowWriter, type Row } from "../csv.js";
 
 const pairLine = ({ first, second, firstAbove, secondAbove, neither }: AmbiguousPair): string =>
   `${describeWord(first)} / ${describeWord(second)}: ${firstAbove} above, ${secondAbove} below, ${neither} neither`;
@@ -13,7 +13,7 @@ const cells = (report: ItemReport): Row => ({
   source: report.source,
   id: exact(report.id),
   result: report.result,
-  sentence: report.sentence,
+  sentence: asText(report.sentence),
   fragments: report.fragments,
   net: report.net?.toString(),
   count: exact(report.count),

@@ -8,7 +8,7 @@ import {
 import { workThrough } from "../batch/items.js";
 import { reportsIn } from "../batch/protocol.js";
 import { faultLine, summaryText } from "../check-text.js";
-import { exact, rowWriter } from "../csv.js";
+import { asText, exact, rowWriter } from "../csv.js";
 import { decodeRequest } from "../inputs.js";
 import { formatOf, requestOf } from "../requests.js";
 import type { Session } from "../session.js";
@@ -44,7 +44,7 @@ export async function checkCommand(session: Session): Promise<number> {
                 source,
                 id: exact(id),
                 result,
-                sentence,
+                sentence: asText(sentence),
                 ...fault,
                 nodes: fault.nodes.join(" "),
                 remedy: undefined,

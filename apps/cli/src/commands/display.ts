@@ -44,12 +44,14 @@ async function readFile({ args, registry }: Session, name: string): Promise<Show
       yield piece;
     }
   }
-  const codec = args.text("input-codec");
-  const entries = await collectEntries(readBytes(registry, remembered(), { codec, name }));
+  const [codec, encoding] = [args.text("input-codec"), args.text("encoding")];
+  const entries = await collectEntries(
+    readBytes(registry, remembered(), { codec, name, encoding }),
+  );
   const last = entries.at(-1);
   if (last && !last.codec) loadGraph(last);
   let text = "";
-  for await (const piece of streamText(pieces)) text += piece;
+  for await (const piece of streamText(pieces, encoding)) text += piece;
   if (args.has("preferred")) warnOfPreferred();
 
   // In a file, an item's id is its position.

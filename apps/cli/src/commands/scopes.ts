@@ -7,7 +7,7 @@ import {
   type AnalysisRequest,
 } from "@utool/operations";
 import { aligned } from "../columns.js";
-import { exact, rowWriter, type Row } from "../csv.js";
+import { asText, exact, rowWriter, type Row } from "../csv.js";
 import { chosenGraph } from "../inputs.js";
 import { analysisRequest, formatOf } from "../requests.js";
 import type { Session } from "../session.js";
@@ -39,9 +39,9 @@ const columns = [
 ];
 
 const cells = ({ first, second, firstAbove, secondAbove, neither }: AmbiguousPair): Row => ({
-  first: first.words,
+  first: asText(first.words),
   firstHandle: first.handle,
-  second: second.words,
+  second: asText(second.words),
   secondHandle: second.handle,
   firstAbove: exact(firstAbove),
   secondAbove: exact(secondAbove),

@@ -51,7 +51,7 @@ export function parsePenmanDmrs(text: string): Dmrs {
   }
   return {
     top: trees[0].id,
-    nodes: nodes.sort((a, b) => (a.offset ?? 0) - (b.offset ?? 0)),
+    nodes: nodes.sort((a, b) => (a.offset as number) - (b.offset as number)),
     links,
   };
 }

@@ -1,5 +1,5 @@
 import type { ItemSplitter } from "@utool/core";
-import { endOf, scanningSplitter } from "@utool/syntax";
+import { confirmedEnd, scanningSplitter } from "@utool/syntax";
 import { comment, commentLine, withoutComments } from "./comments.js";
 
 const opening = String.raw`dmrs(?:[ \t]{1,99}[^\s{}]{1,200})?[ \t]{0,99}\{`;
@@ -8,6 +8,9 @@ const landmarks = new RegExp(
   String.raw`(${comment})|(?<![^\s}])(${opening})|"(?:[^"\\\n]|\\.){0,999}"(?=[\s)\]])|\}(?<=[;\]{]\s{0,999}\})`,
   "g",
 );
+
+const continuation = /\s{0,999}(?:\d{1,20}[ \t]?[[:]|[;}[])/y;
+const plain = /\n\}$|^[^\n]*;[^\n]*$/;
 
 /** Whether the first word of a text is `dmrs`, before a brace. */
 export function startsLikeSimpleDmrs(start: string): boolean {
@@ -22,8 +25,11 @@ export function simpleSplitter(): ItemSplitter {
       const [token, isComment, opens] = match as (string | undefined)[];
       if (isComment) yield* commentLine(collector, match, inItem);
       else if (opens ?? token === "}") {
-        if (collector.keep(opens ? match.index : endOf(match)) && inItem)
-          collector.sentence = collector.unfinished = undefined;
+        const end = opens
+          ? match.index
+          : yield* confirmedEnd(collector, match, continuation, plain);
+        if (end === undefined) continue;
+        if (collector.keep(end) && inItem) collector.sentence = collector.unfinished = undefined;
         inItem = opens !== undefined;
       }
     }

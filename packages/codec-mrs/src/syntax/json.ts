@@ -1,4 +1,4 @@
-import { JsonValue, visibleName } from "@utool/syntax";
+import { JsonValue, parseJson, readRewritten, rewrite, visibleName } from "@utool/syntax";
 import {
   isVariable,
   type Argument,
@@ -7,21 +7,31 @@ import {
   type Predication,
   type Property,
 } from "@utool/mrs";
+import { parseSimpleMrs } from "./simple.js";
 
-/** Members that an MRS may start with, and no object inside it. */
+/** Members that an MRS has, and no object inside it. */
 export const jsonOpeners = ["top", "relations", "constraints"];
 
 /** Whether a text starts with an object that has the members of an MRS. */
 export function startsLikeJsonMrs(start: string): boolean {
   return (
     /^\s*(?:\[\s*)?\{/.test(start) &&
-    /"(?:relations|constraints)"\s*:\s*\[|"top"\s*:\s*"h\d/.test(start) &&
+    /"(?:relations|constraints)"\s*:\s*\[|"top"\s*:\s*"h\d|"mrs"\s*:\s*"\s*\[|"input"\s*:[^]*"results"\s*:\s*\[\s*\]/.test(
+      start,
+    ) &&
     !/"format"\s*:\s*"domgraph"/.test(start)
   );
 }
 
-/** Reads one MRS in the JSON of PyDelphin. */
+/** Reads one MRS in the JSON of PyDelphin, or a string of SimpleMRS, as the DELPH-IN web API gives it. */
 export function parseJsonMrs(text: string): ParsedMrs {
+  if (text.startsWith('"')) {
+    parseJson(text);
+    const unquoted = rewrite(text, /^"|"$|\\(?:u.{4}|.)/g, ([part]) =>
+      part === '"' ? "" : (JSON.parse(`"${part}"`) as string),
+    );
+    return readRewritten(text, unquoted, parseSimpleMrs);
+  }
   const mrs = JsonValue.parse(text, "the MRS");
   const predications = mrs.member("relations").elements().map(predication);
   const constraints = mrs.optional("constraints")?.elements() ?? [];

@@ -1,10 +1,10 @@
 import { endOf, type ItemCollector, type Scan } from "@utool/syntax";
 
-const inRecord = /(?<=(\(:))mrs \. "|(?<=\(:)(results|error|readings \. [-0])|["\n]/g;
+const inRecord = /(?<=(\(:))mrs \. ?"|(?<=\(:)(results|error|readings \. [-0])|["\n]/g;
 const inString = /\\.|"\)?|\n(?<=\n\n)/g;
 
 /**
- * Reads a line of the Lisp pairs that `ace --tsdb-stdout` prints for a sentence. Each `(:mrs . "…")`
+ * Reads a line of the Lisp pairs that `ace --tsdb-stdout` prints for a sentence. Each `(:mrs ."…")`
  * is an item, and so is the lack of any.
  */
 export function* tsdbRecord(collector: ItemCollector): Scan<void> {

@@ -1,5 +1,5 @@
-import { visibleName } from "@utool/syntax";
-import { childrenOf, readXml, XmlChecker, xmlRootName, type XmlElement } from "@utool/xml";
+import { readRewritten, visibleName } from "@utool/syntax";
+import { childrenOf, hasXmlElement, readXml, XmlChecker, type XmlElement } from "@utool/xml";
 import {
   isVariable,
   type Argument,
@@ -8,16 +8,26 @@ import {
   type Predication,
   type Property,
 } from "@utool/mrs";
+import { parseSimpleMrs } from "./simple.js";
 import { sortsIn } from "./xml-sorts.js";
 
-/** Whether the root element of a text is `mrs` or `mrs-list`. */
+/** Whether a text is XML with an `mrs` or `mrs-list`. */
 export function startsLikeXmlMrs(start: string): boolean {
-  return /^mrs(?:-list)?$/.test(xmlRootName(start));
+  return hasXmlElement(start, "mrs");
 }
 
 /** Reads an `mrs` element in the form of the Utool manual, or in today's MRX. */
 export function parseXmlMrs(text: string): ParsedMrs {
   const root = readXml(text);
+  if (root.children.length === 0 && root.text.trimStart().startsWith("[")) {
+    // A corpus may hold SimpleMRS as the text of the element.
+    const start = text.indexOf(root.text.trimStart().slice(0, 4), text.indexOf(">"));
+    const inner = {
+      text: root.text.trim(),
+      original: (offset: number) => Math.max(0, start) + offset,
+    };
+    return readRewritten(text, inner, parseSimpleMrs);
+  }
   return new XmlReader(text, sortsIn(root)).mrs(root);
 }
 

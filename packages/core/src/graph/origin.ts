@@ -24,6 +24,11 @@ export interface Origin {
    * @internal
    */
   readonly account?: Account;
+  /**
+   * What has no bearing on scope, but a grammar writer would want to hear of.
+   * @internal
+   */
+  oddities?(): readonly Fault[];
   /** Why there is no reading. Only meaningful for a graph that has none. */
   explain?(): readonly Fault[];
 }

@@ -2,6 +2,7 @@ import { readdirSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { checkArgument, checkOptions, expected, isObject } from "@utool/core/internal";
 import type { Registry } from "@utool/registry";
+import { encodingNamed } from "../encoding.js";
 import { failedEntry, type Entry, type ReadOptions } from "../entry.js";
 import { readBytes } from "../read.js";
 import { fileError } from "./files.js";
@@ -55,9 +56,11 @@ export function readPath(
   checkOptions("readPath", options, {
     codec: text,
     id: text,
+    encoding: text,
     preferred: flag,
     onSkipped: callback,
   });
+  if (options.encoding !== undefined) encodingNamed(options.encoding);
   return entriesAt(registry, path, options);
 }
 
@@ -66,7 +69,7 @@ async function* entriesAt(
   path: string,
   options: PathOptions,
 ): AsyncGenerator<Entry> {
-  const { codec, id } = options;
+  const { codec, id, encoding } = options;
   if (codec !== undefined) registry.input(codec);
   const pending = [path];
   // Links may lead in a circle, and a folder may hold both a virtual profile and its members.
@@ -74,7 +77,7 @@ async function* entriesAt(
   for (let name = pending.pop(); name !== undefined; name = pending.pop()) {
     try {
       if (!isFolder(name)) {
-        yield* readBytes(registry, unpackedFile(name), { codec, name, id });
+        yield* readBytes(registry, unpackedFile(name), { codec, name, id, encoding });
         continue;
       }
       if (visited.has(realpathSync(name))) continue;

@@ -1,5 +1,6 @@
 import { ErrorCode, UtoolError, type InputCodec, type Item } from "@utool/core";
 import type { Entry } from "../entry.js";
+import { encodingWarnings } from "../garbled.js";
 import { LookUp } from "./look-up.js";
 import { readPreferences } from "./preferences.js";
 import { lineTooLong, readRelations, readTable, tableFile, type Row } from "./tables.js";
@@ -14,6 +15,7 @@ export interface SkippedSentence {
 
 interface ProfileOptions {
   readonly id?: string;
+  readonly encoding?: string;
   readonly preferred?: boolean;
   readonly onSkipped?: (sentence: SkippedSentence) => void;
 }
@@ -46,8 +48,10 @@ export async function* readProfile(
   if (tableFile(source, "result") === undefined) {
     throw new UtoolError(ErrorCode.fileIo, "the profile has no table of results");
   }
+  let isLegacy = false;
+  const decoding = { encoding: options.encoding, onLegacy: () => (isLegacy = true) };
   const table = (name: string, ...columns: string[]): AsyncGenerator<Row[]> =>
-    readTable(source, relations, name, columns);
+    readTable(source, relations, name, columns, decoding);
   const isWanted = (id: string): boolean => options.id === undefined || id === options.id;
   const isPreferred = options.preferred ? await readPreferences(source, relations) : undefined;
   const resultIds =
@@ -66,7 +70,9 @@ export async function* readProfile(
         const isKept = isPreferred?.(parseId, result) ?? true;
         if (sentence && reached[sentence.line] !== kept)
           reached[sentence.line] = isKept ? kept : parsed;
-        if (isKept) yield { source, id, result, codec, item: itemOf(row, sentence?.fields[1]) };
+        if (!isKept) continue;
+        const entry = { source, id, result, codec, item: itemOf(row, sentence?.fields[1]) };
+        yield isLegacy ? { ...entry, warnings: encodingWarnings(entry.item) } : entry;
       }
     }
   } finally {

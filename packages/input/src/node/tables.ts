@@ -1,7 +1,8 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { ErrorCode, limits, UtoolError } from "@utool/core";
-import { streamText } from "../read.js";
+import type { Decoding } from "../encoding.js";
+import { decoded } from "../read.js";
 import { unpackedFile } from "./unpack.js";
 
 /** One line of a table. A field is undefined if the line is cut short before it. */
@@ -32,14 +33,18 @@ export function tableFile(folder: string, table: string): string | undefined {
 }
 
 /** Some lines at a time. One that passes the limit is given at once, and its tail is dropped. */
-export async function* readLines(folder: string, table: string): AsyncGenerator<string[]> {
+export async function* readLines(
+  folder: string,
+  table: string,
+  decoding: Decoding = {},
+): AsyncGenerator<string[]> {
   const file = tableFile(folder, table);
   if (file === undefined) return;
   let rest: string | undefined = "";
   // CR ends lines only where the table does not start with LFs, since a field may hold a bare CR.
   let lineEnd: string | undefined;
   try {
-    for await (let text of streamText(unpackedFile(file))) {
+    for await (let text of decoded(unpackedFile(file), decoding)) {
       if (lineEnd === undefined && rest?.endsWith("\r"))
         [text, rest] = [`\r${text}`, rest.slice(0, -1)];
       lineEnd ??= text.includes("\n") ? "\n" : /\r(?=[^\r])/.exec(text)?.[0];
@@ -91,6 +96,7 @@ export async function* readTable(
   relations: Relations,
   table: string,
   wanted: readonly string[],
+  decoding?: Decoding,
 ): AsyncGenerator<Row[]> {
   if (tableFile(folder, table) === undefined) return;
   const indices = wanted.map((column) => {
@@ -103,7 +109,7 @@ export async function* readTable(
   });
   const needed = Math.max(...indices) + 1;
   let line = 0;
-  for await (const lines of readLines(folder, table)) {
+  for await (const lines of readLines(folder, table, decoding)) {
     const rows: Row[] = [];
     for (const text of lines) {
       line++;

@@ -1,4 +1,5 @@
 import type { Fault } from "@utool/core";
+import { groupBy } from "../groups.js";
 import { argumentOf, isQuantifier, type Predication } from "../model.js";
 import type { Source } from "../source.js";
 import { outDegrees } from "../translation/edges.js";
@@ -79,5 +80,35 @@ export function roleWarnings(source: Source): Fault[] {
       predicate: blame(predication),
     });
   }
+  return warnings;
+}
+
+/** Each variable should be the ARG0 of one predication, beside its quantifier. DMRS and EDS rely on that. */
+export function intrinsicWarnings(source: Source): Fault[] {
+  const { index, predications } = source.mrs;
+  const ownVariable = (each: Predication): string | undefined => {
+    const own = argumentOf(each, "ARG0");
+    return own && !own.constant ? own.value : undefined;
+  };
+  const owners = groupBy(
+    predications.filter((each) => !argumentOf(each, "RSTR")),
+    ownVariable,
+  );
+  const warnings: Fault[] = [];
+  for (const [variable, all] of owners) {
+    if (variable === undefined || all.length === 1) continue;
+    warnings.push({
+      kind: "shared-arg0",
+      message: `${variable} is the ARG0 of ${list(all, (each) => describePredication(source, each))}`,
+      nodes: [...new Set(all.map(({ label }) => label))],
+      predicate: blame(all.at(-1)),
+    });
+  }
+  if (index !== undefined && !predications.some((each) => ownVariable(each) === index))
+    warnings.push({
+      kind: "stray-index",
+      message: `the index ${index} is the ARG0 of no predication`,
+      nodes: [],
+    });
   return warnings;
 }

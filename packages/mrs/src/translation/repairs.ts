@@ -10,7 +10,7 @@ export interface Repaired {
   readonly warnings: readonly Fault[];
 }
 
-const repair = (
+export const repair = (
   kind: string,
   problem: string,
   remedy: string,
@@ -70,7 +70,7 @@ function repairTop(source: Source): Repaired {
   const { mrs, labelled } = source;
   const { top, handleConstraints } = mrs;
   if (top !== undefined && labelled.has(top)) {
-    const high = unusedHandle(source);
+    const high = unusedHandles(source)();
     const problem = `the top is the label ${describeHandle(source, top)}`;
     return {
       mrs: {
@@ -102,9 +102,10 @@ function repairTop(source: Source): Repaired {
   };
 }
 
-/** A handle whose number no variable has, since MRX tells variables apart by number alone. */
-function unusedHandle({ mrs }: Source): string {
+/** Gives handles whose number no variable has, since MRX tells variables apart by number alone. */
+export function unusedHandles({ mrs }: Source): () => string {
   const names = [
+    mrs.top ?? "",
     mrs.index ?? "",
     ...mrs.predications.flatMap((each) => [
       each.label,
@@ -114,7 +115,10 @@ function unusedHandle({ mrs }: Source): string {
     ...mrs.individualConstraints.flatMap(({ left, right }) => [left, right]),
   ];
   const taken = new Set(names.map((name) => name.replace(/^\D+/, "")));
-  let number = 0;
-  while (taken.has(String(number))) number++;
-  return `h${number}`;
+  let number = -1;
+  return () => {
+    do number++;
+    while (taken.has(String(number)));
+    return `h${number}`;
+  };
 }

@@ -4,6 +4,7 @@ import { constraintFaults, danglingFaults, variableFaults } from "../faults/ill-
 import { netFaults } from "../faults/non-net.js";
 import { list, summarise } from "../faults/phrases.js";
 import { qeqConflict, qeqReadAsDominance } from "../faults/qeq.js";
+import { strayPredication } from "../faults/stray.js";
 import { quantifierWarnings, roleWarnings } from "../faults/suspicious.js";
 import { hasReading } from "../has-reading.js";
 import { mrsOrigin } from "../origin.js";
@@ -24,7 +25,7 @@ export interface TranslationOptions {
   readonly repair: boolean;
 }
 
-interface Circumstances {
+interface RepairState {
   /** Finds the remedy that goes with the reasons why there is no reading. */
   readonly advise?: () => Remedy | undefined;
   /** Set if the MRS has been repaired. Then variables may stay free as well. */
@@ -35,7 +36,7 @@ interface Circumstances {
 export function toGraph(
   source: Source,
   options: TranslationOptions,
-  { advise, repairs }: Circumstances,
+  { advise, repairs }: RepairState,
 ): DominanceGraph {
   const { normalisation, labelStyle } = options;
   const constraints = sortConstraints(source);
@@ -64,9 +65,14 @@ export function toGraph(
     const origin = mrsOrigin(source, graph, all, () => {
       const asDominance = graph.withDominanceEdges(graph.dominanceEdges, { readingKind });
       const isQeqAlone = qeq && hasReading(asDominance);
-      const reasons = isQeqAlone
+      let reasons = isQeqAlone
         ? [qeqConflict(source, asDominance, constraints.qeq)]
         : explain(raw, graph);
+      // These name constraints, which are innocent if one predication is in their way.
+      if (reasons.every(({ kind }) => ["no-order", "no-plugging", "qeq"].includes(kind))) {
+        const stray = strayPredication(source, (rest) => hasReadingAs(rest, options, repairs));
+        if (stray) reasons = [{ ...stray, kind: reasons[0].kind }];
+      }
       const last = reasons.pop() as Fault;
       const remedy = advise?.();
       return [...reasons, remedy ? { ...last, remedy } : last];
@@ -115,6 +121,19 @@ export function toGraph(
   return net && !net.isFaithful && hasReading(graph) === false
     ? finish(raw, net.graph, true)
     : graph;
+}
+
+function hasReadingAs(
+  source: Source,
+  options: TranslationOptions,
+  repairs?: readonly Fault[],
+): boolean {
+  try {
+    return hasReading(toGraph(source, options, { repairs })) === true;
+  } catch (error) {
+    if (error instanceof UtoolError) return false;
+    throw error;
+  }
 }
 
 function illFormed(faults: readonly Fault[], hasLoneHole: boolean): UtoolError {

@@ -4,8 +4,9 @@ import { hasReading } from "../has-reading.js";
 import type { ParsedMrs } from "../model.js";
 import { Source } from "../source.js";
 import { withoutEqualities } from "./equalities.js";
-import { repairHandles } from "./repairs.js";
+import { repairHandles, type Repaired } from "./repairs.js";
 import { toGraph, type TranslationOptions } from "./to-graph.js";
+import { addQuantifiers, attachModifiers } from "./unreached.js";
 
 type Outcome = DominanceGraph | UtoolError;
 
@@ -18,7 +19,7 @@ export function translate(
   const source = new Source(withoutEqualities(mrs), sentence);
   const outcome = attempt(source, options, () => remedyFor(source, options));
   if (!(outcome instanceof UtoolError)) return outcome;
-  throw outcome.with({ remedy: remedyFor(source, options) });
+  throw outcome.with({ remedy: remedyFor(source, options), sentence: source.sentence });
 }
 
 const works = (outcome: Outcome): boolean | undefined =>
@@ -31,14 +32,28 @@ function attempt(
 ): Outcome {
   const plain = refusalOr(() => toGraph(source, options, { advise }));
   if (!options.repair || works(plain) !== false) return plain;
-  const { mrs, warnings: repairs } = repairHandles(source);
-  const repaired = refusalOr(() =>
-    toGraph(new Source(mrs, source.sentence), options, { advise, repairs }),
-  );
-  if (!(repaired instanceof UtoolError) || repairs.length === 0) return repaired;
-  return new UtoolError(repaired.code, `${summarise(repairs)}; even so, ${repaired.message}`, {
-    faults: repaired.faults,
-  });
+  const outcomeOf = ({ mrs, warnings: repairs }: Repaired): Outcome => {
+    const outcome = refusalOr(() =>
+      toGraph(new Source(mrs, source.sentence), options, { advise, repairs }),
+    );
+    if (!(outcome instanceof UtoolError) || repairs.length === 0) return outcome;
+    const { code, message, faults } = outcome;
+    return new UtoolError(code, `${summarise(repairs)}; even so, ${message}`, { faults });
+  };
+  const further = (before: Repaired, repair: (source: Source) => Repaired): Repaired => {
+    const { mrs, warnings } = repair(new Source(before.mrs, source.sentence));
+    return { mrs, warnings: [...before.warnings, ...warnings] };
+  };
+
+  const first = repairHandles(source);
+  const outcome = outcomeOf(first);
+  if (works(outcome) !== false) return outcome;
+  const quantified = further(first, addQuantifiers);
+  const second = further(quantified, (each) => attachModifiers(each, true));
+  if (second.warnings.length === first.warnings.length) return outcome;
+  const besideOperators = outcomeOf(second);
+  if (works(besideOperators) !== false) return besideOperators;
+  return outcomeOf(further(quantified, (each) => attachModifiers(each, false)));
 }
 
 function refusalOr(translation: () => DominanceGraph): Outcome {
