@@ -195,6 +195,9 @@ importers:
       '@types/d3-zoom':
         specifier: ^3.0.8
         version: 3.0.9
+      '@utool/codec-formula':
+        specifier: workspace:^
+        version: link:../../packages/codec-formula
       '@utool/codec-svg':
         specifier: workspace:^
         version: link:../../packages/codec-svg
@@ -207,6 +210,9 @@ importers:
       '@utool/input':
         specifier: workspace:^
         version: link:../../packages/input
+      '@utool/mrs':
+        specifier: workspace:^
+        version: link:../../packages/mrs
       '@utool/registry':
         specifier: workspace:^
         version: link:../../packages/registry

@@ -49,7 +49,7 @@ const licenses = {
 export default defineConfig({
   root: "src/page",
   base: "./",
-  plugins: [standalonePage, notePackages, licenses],
+  plugins: [standalonePage, withoutStreams, notePackages, licenses],
   worker: { plugins: () => [withoutStreams, notePackages] },
   build: {
     outDir: "../../dist/site",

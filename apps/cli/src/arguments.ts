@@ -11,6 +11,9 @@ import {
 
 export const usageError = (message: string): UtoolError => new UtoolError(ErrorCode.usage, message);
 
+/** Among the inputs, a sentence starts with this. No argument can hold it. */
+export const sentenceMark = "\0";
+
 /** A parsed command line. */
 export class Arguments {
   readonly command: Command | undefined;
@@ -35,16 +38,19 @@ export class Arguments {
     const at = words.find((index) => isCommand(argv[index]));
     this.command = at === undefined ? undefined : (argv[at] as Command);
     this.rest = argv.filter((_, index) => index !== at);
-    this.inputs = words.filter((index) => index !== at).map((index) => argv[index]);
+    const inputs: string[] = [];
+    this.inputs = inputs;
 
     const isServer = this.command === "server";
     for (const token of tokens) {
+      if (token.kind === "positional" && token.index !== at) inputs.push(argv[token.index]);
       if (token.kind !== "option") continue;
       const value = token.inlineValue === false ? argv[token.index + 1] : token.value;
       if (Object.hasOwn(options, token.name))
         this.#add(token.name as OptionName, token.rawName, value);
       else if (!isServer)
         throw usageError(`unknown option ${token.rawName}; see utool --help-options`);
+      if (token.name === "sentence") inputs.push(sentenceMark + value);
     }
     if (words.length > 0 && words[0] !== at && !isServer) {
       throw usageError(
@@ -97,7 +103,8 @@ export class Arguments {
   #add(name: OptionName, spelling: string, value: string | undefined): void {
     const wanted = (options[name] as Option).value;
     if (!wanted && value !== undefined) throw usageError(`${spelling} takes no value`);
-    if (wanted && (value === undefined || /^--?[a-z]/i.test(value)))
+    const isOption = (name === "sentence" ? /^--?[a-z][\w-]*$/i : /^--?[a-z]/i).test(value ?? "");
+    if (wanted && (value === undefined || isOption))
       throw usageError(`${spelling} needs a value: ${spelling} ${wanted}`);
     this.#values.set(name, [...this.all(name), value ?? ""]);
   }

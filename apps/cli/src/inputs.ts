@@ -1,19 +1,32 @@
+import { existsSync } from "node:fs";
 import { examples } from "@utool/codecs";
 import { ErrorCode, UtoolError, type DominanceGraph } from "@utool/core";
 import { readText, type Entry } from "@utool/input";
-import { readPath } from "@utool/input/node";
+import { parseEntry, readPath } from "@utool/input/node";
 import { loadGraph, pickEntry, requestWarnings, type DecodeRequest } from "@utool/operations";
-import { usageError } from "./arguments.js";
+import { sentenceMark, usageError, type Arguments } from "./arguments.js";
 import type { Session } from "./session.js";
 import { Skipped } from "./skipped.js";
 import { warn } from "./terminal.js";
 
 /** The inputs on the command line. Error 150 if there is none. */
 export function inputsOf({ args }: Session): readonly string[] {
+  const [first = ""] = args.inputs;
+  if (
+    args.inputs.length === 1 &&
+    /^[^\0/\\[(]+ [^/\\]+$(?<!\.\w+)/.test(first) &&
+    !args.has("input-codec") &&
+    !existsSync(first)
+  )
+    throw new UtoolError(
+      ErrorCode.fileIo,
+      "cannot read it: no such file or directory; a sentence goes after --sentence",
+      { source: first },
+    );
   if (args.inputs.length > 0) return args.inputs;
   throw new UtoolError(
     ErrorCode.noInput,
-    `${args.command} needs an input: a file, - for standard input, or ex:NAME`,
+    `${args.command} needs an input: a file, - for standard input, ex:NAME, or --sentence TEXT`,
   );
 }
 
@@ -27,6 +40,7 @@ export function isPath({ args, registry }: Session, input: string): boolean {
   return (
     input !== "-" &&
     !input.startsWith("ex:") &&
+    !input.startsWith(sentenceMark) &&
     !(codec !== undefined && registry.input(codec).inline)
   );
 }
@@ -44,6 +58,7 @@ function entriesOf(
       ...options,
       preferred,
       encoding: args.text("encoding"),
+      sentences: session.hasGrammar,
       onSkipped: skipped.add,
     });
   }
@@ -65,6 +80,12 @@ function entriesOf(
 export const warnOfPreferred = (): void =>
   warn([{ message: "--preferred has no effect on items that are not in a profile" }]);
 
+/** For `entails`, each item is a premise, so a sentence must be one item. */
+export const parsesOf = (args: Arguments): number =>
+  args.command === "entails"
+    ? 1
+    : (args.number("parses", 1) ?? (args.command === "display" ? 10 : 1));
+
 /** The entries of all inputs. Error 141 if none has the id that `--id` gives. */
 export async function* allEntries(
   session: Session,
@@ -73,9 +94,27 @@ export async function* allEntries(
   const { args } = session;
   let isEmpty = true;
   let mustWarn = args.has("preferred");
+  const id = args.text("id");
+  let [sentences, hasParsed] = [0, false];
   for (const input of inputsOf(session)) {
-    for await (const entry of entriesOf(session, input, skipped)) {
+    const isSentence = input.startsWith(sentenceMark);
+    if (isSentence && String(++sentences) !== (id ?? String(sentences))) continue;
+    const item: Entry["item"] = { text: "", line: 0, column: 1, sentence: input.slice(1) };
+    const entries = isSentence
+      ? [{ source: undefined, id: String(sentences), codec: undefined, item }]
+      : entriesOf(session, input, skipped);
+    for await (const entry of entries) {
       isEmpty = false;
+      if (!entry.codec && !entry.item.error) {
+        hasParsed = true;
+        yield* await parseEntry(
+          session.parser(),
+          entry,
+          session.registry.input("mrs-simple"),
+          parsesOf(args),
+        );
+        continue;
+      }
       if (mustWarn && entry.codec && entry.result === undefined) {
         warnOfPreferred();
         mustWarn = false;
@@ -83,7 +122,8 @@ export async function* allEntries(
       yield entry;
     }
   }
-  const id = args.text("id");
+  if (args.has("parses") && !hasParsed && args.command !== "entails")
+    warn([{ message: "--parses has no effect on an input that is parsed already" }]);
   if (isEmpty && id !== undefined) throw usageError(skipped.whyNo(id));
 }
 

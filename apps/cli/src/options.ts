@@ -142,6 +142,21 @@ export const options = {
     summary: "only the item with this id: in a profile its i-id, else its position",
     commands: reading,
   },
+  sentence: {
+    value: "TEXT",
+    summary: "a sentence as an input, for ACE to parse; may be repeated",
+    commands: reading,
+  },
+  grammar: {
+    value: "FILE",
+    summary: "the compiled grammar for sentences (default: UTOOL_GRAMMAR)",
+    commands: reading,
+  },
+  parses: {
+    value: "N",
+    summary: "how many of a sentence's best parses to take (default: 1; for display, 10)",
+    commands: reading.filter((command) => command !== "entails"),
+  },
   encoding: {
     value: "NAME",
     summary: "of the input, such as euc-jp or koi8-r (default: UTF-8)",

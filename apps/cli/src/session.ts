@@ -1,4 +1,5 @@
 import { standardRegistry } from "@utool/codecs";
+import { Parser } from "@utool/input/node";
 import {
   parseCompat,
   parseNormalisation,
@@ -21,6 +22,10 @@ export interface Session {
   readonly normalisation: Normalisation | undefined;
   /** All work on the one item of a command goes through this. */
   readonly timed: Timed;
+  /** Whether a grammar is named. */
+  readonly hasGrammar: boolean;
+  /** The one parser. Error 128 without a grammar. */
+  parser(): Parser;
 }
 
 export async function openSession(args: Arguments): Promise<Session> {
@@ -30,5 +35,15 @@ export async function openSession(args: Arguments): Promise<Session> {
   const plugins = findPlugins({ home, modules: args.all("plugin") });
   const registry = standardRegistry();
   if (plugins.length > 0) await (await import("./plugins.js")).loadPlugins(registry, plugins);
-  return { args, registry, plugins, compat, normalisation, timed };
+  const grammar = args.text("grammar");
+  let made: Parser | undefined;
+  const parser = (): Parser =>
+    (made ??= new Parser({
+      grammar,
+      timeout: args.command === "entails" ? undefined : args.seconds("timeout"),
+    }));
+  // That of the environment is checked only when a sentence needs it.
+  if (grammar !== undefined || args.has("sentence")) parser();
+  const hasGrammar = Parser.hasGrammar(grammar);
+  return { args, registry, plugins, compat, normalisation, timed, hasGrammar, parser };
 }

@@ -60,6 +60,24 @@ test("equal phrases are told apart by their neighbours", () => {
   );
 });
 
+test("a condition comes before what follows from it, and an adjective may stand for its noun", () => {
+  const input = mrs(
+    "If all poor sing, no owl hoots.",
+    `${nouns(3, 4)} h5 qeq h7 h6 qeq h8`,
+    "If: _if_x_then h1 ARG0: e2 ARG1: h5 ARG2: h6",
+    quantifier("all", "_all_q", 3),
+    "poor: generic_entity h33 ARG0: x3",
+    "poor: _poor_a_1 h33 ARG0: e9 ARG1: x3",
+    "sing: _sing_v_1 h8 ARG0: e10 ARG1: x3",
+    quantifier("no", "_no_q", 4),
+    "owl: _owl_n_1 h43 ARG0: x4",
+    "hoots: _hoot_v_1 h7 ARG0: e11 ARG1: x4",
+  );
+  expect(utool("solve - --likely --limit 1 -O scope-words", { input }).stdout).toBe(
+    "if > (all poor) and (no owl)\n",
+  );
+});
+
 test("scopes lists only the real ambiguities, or says that there are none", () => {
   expect(utool("scopes - --likely", { input: owls }).stdout.trim().split("\n")).toHaveLength(3);
   expect(utool("scopes - --outscopes owls,story", { input: owls }).stderr).toContain(

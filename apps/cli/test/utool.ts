@@ -40,6 +40,7 @@ export function workspace() {
         .stdout.trim()
         .split("\n")
         .map((text) => JSON.parse(text)),
-    start: (line) => spawn(process.execPath, argv(line), { cwd, env: { PATH: process.env.PATH } }),
+    start: (line, env) =>
+      spawn(process.execPath, argv(line), { cwd, env: { PATH: process.env.PATH, ...env } }),
   };
 }

@@ -1,7 +1,9 @@
-import { checkArgument, expected } from "@utool/core/internal";
+import { checkArgument, expected, type Expectation } from "@utool/core/internal";
 import { entails as prove } from "@utool/entails";
-import { readPath } from "@utool/input/node";
-import { asUtoolError } from "@utool/operations";
+import type { Entry } from "@utool/input";
+import { parseEntry, Parser, readPath } from "@utool/input/node";
+import { asUtoolError, type AnalysisRequest } from "@utool/operations";
+import type { Request } from "@utool/operations/internal";
 import type {
   Entailment,
   EntailmentOptions,
@@ -15,8 +17,16 @@ import { registry, scope, scopeEntry } from "./scope.js";
 
 export * from "./index.js";
 
-/** The options of `scope`, and those that choose among the items of a path. */
-export type PathOptions = ScopeOptions & {
+/** The options of `scope`, and those for the parser ACE, which comes from `PATH` or `UTOOL_ACE`. */
+export type SentenceOptions = ScopeOptions & {
+  /** A grammar that ACE has compiled. By default, `UTOOL_GRAMMAR`. */
+  readonly grammar?: string | undefined;
+  /** How many of a sentence's best parses to take. By default, 1. */
+  readonly parses?: number | undefined;
+};
+
+/** Those options, and those that choose among the items of a path. */
+export type PathOptions = SentenceOptions & {
   /** Only the items with this id: in a profile the `i-id`, else the position. */
   readonly id?: string | undefined;
   /** Only the results that a profile's treebankers chose. */
@@ -37,40 +47,90 @@ export type ScopedItem = {
   | { readonly readings?: undefined; readonly error: UtoolError }
 );
 
+const parsing = {
+  grammar: expected.text,
+  parses: ["a whole number from 1", (value) => Number.isInteger(value) && (value as number) > 0],
+} satisfies Record<string, Expectation>;
+
+function scopeItem(entry: Entry, request: Request & AnalysisRequest): ScopedItem {
+  const { source, id, result, item } = entry;
+  try {
+    const readings = scopeEntry(entry, request);
+    return {
+      source,
+      id,
+      result,
+      sentence: item.sentence ?? readings.graph.origin?.sentence,
+      readings,
+    };
+  } catch (thrown) {
+    request.signal?.throwIfAborted();
+    const error = asUtoolError(thrown);
+    return { source, id, result, sentence: item.sentence ?? error.sentence, error };
+  }
+}
+
+async function* scopeAll(
+  entries: AsyncIterable<Entry> | Iterable<Entry>,
+  request: Request & AnalysisRequest,
+  { grammar, parses }: SentenceOptions,
+): AsyncGenerator<ScopedItem> {
+  let parser: Parser | undefined;
+  let position = 0;
+  try {
+    for await (const read of entries) {
+      const parsed =
+        read.codec || read.item.error
+          ? [read]
+          : await parseEntry(
+              (parser ??= new Parser({ grammar })),
+              read,
+              registry.input("mrs-simple"),
+              parses,
+            );
+      for (const entry of parsed)
+        if (++position === (request.item ?? position)) yield scopeItem(entry, request);
+    }
+  } finally {
+    parser?.close();
+  }
+}
+
 /**
  * Like `scope`, for each item of a file, a folder or an [incr tsdb()] profile, in constant memory.
- * A bad item comes with its error and costs no other. Bad options are thrown at once.
+ * With a grammar, a file may also be one sentence to a line. A bad item comes with its error and costs
+ * no other. Bad options are thrown at once.
  */
 export function scopePath(path: string, options: PathOptions = {}): AsyncIterable<ScopedItem> {
   checkArgument("the path", path, expected.text);
-  const request = requestOf("scopePath", options, {
-    id: expected.text,
-    preferred: expected.flag,
-    encoding: expected.text,
-  });
+  const own = { ...parsing, id: expected.text, preferred: expected.flag, encoding: expected.text };
+  const request = requestOf("scopePath", options, own);
   if (request.outputCodec !== undefined) registry.output(request.outputCodec);
-  const { id, preferred, encoding } = options;
-  const entries = readPath(registry, path, { codec: request.inputCodec, id, preferred, encoding });
+  const { id, preferred, encoding, grammar } = options;
+  const reading = {
+    codec: request.inputCodec,
+    id,
+    preferred,
+    encoding,
+    sentences: Parser.hasGrammar(grammar),
+  };
+  return scopeAll(readPath(registry, path, reading), request, options);
+}
 
-  async function* items(): AsyncGenerator<ScopedItem> {
-    let position = 0;
-    for await (const entry of entries) {
-      if (++position !== (request.item ?? position)) continue;
-      const { source, id, result, item } = entry;
-      let scoped: ScopedItem;
-      try {
-        const readings = scopeEntry(entry, request);
-        const sentence = item.sentence ?? readings.graph.origin?.sentence;
-        scoped = { source, id, result, sentence, readings };
-      } catch (thrown) {
-        request.signal?.throwIfAborted();
-        const error = asUtoolError(thrown);
-        scoped = { source, id, result, sentence: item.sentence ?? error.sentence, error };
-      }
-      yield scoped;
-    }
-  }
-  return items();
+/** Like `scopePath`, for sentences that ACE parses. Error 128 if ACE or the grammar is missing. */
+export function scopeSentences(
+  sentences: readonly string[],
+  options: SentenceOptions = {},
+): AsyncIterable<ScopedItem> {
+  const isList = (value: unknown): boolean => Array.isArray(value) && value.every(expected.text[1]);
+  checkArgument("the sentences", sentences, ["a list of strings", isList]);
+  const entries = sentences.map((sentence, at) => ({
+    source: undefined,
+    id: String(at + 1),
+    codec: undefined,
+    item: { text: "", line: 0, column: 1, sentence },
+  }));
+  return scopeAll(entries, requestOf("scopeSentences", options, parsing), options);
 }
 
 /** The options of `utool entails`. */

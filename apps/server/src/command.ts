@@ -72,6 +72,7 @@ export async function runServer(
     limits: Object.fromEntries(limitNames.map((limit) => [limit, number(flagOf(limit))])),
     maxSplits: number("max-splits"),
     plugins: findPlugins({ home: installation.home, modules: flags.plugin }),
+    grammar: flags.grammar?.at(-1) ?? (process.env.UTOOL_GRAMMAR || undefined),
     compat: parseCompat(process.env.UTOOL_COMPAT),
     normalisation: parseNormalisation(process.env.UTOOL_NORMALISATION),
     warmup: Boolean(flags.warmup),

@@ -23,6 +23,10 @@ const flags: Record<string, Flag> = {
   logging: { short: "l", value: "[FILE]", summary: "log requests to FILE or standard error" },
   warmup: { summary: "solve some examples before listening" },
   "no-browser": { summary: "for display, only print the address" },
+  grammar: {
+    value: "FILE",
+    summary: "the compiled grammar for sentences (default: UTOOL_GRAMMAR)",
+  },
   plugin: { value: "MODULE", summary: "load further codecs; may be repeated" },
   ...Object.fromEntries(
     limitNames.map((limit) => {

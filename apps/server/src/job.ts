@@ -12,6 +12,9 @@ export interface Job extends Request {
   readonly format: "xml" | "xml-latin1" | "json" | "ndjson";
   /** The text itself. */
   readonly input?: string;
+  /** Over HTTP, in place of `input`. The main thread has it parsed. */
+  readonly sentence?: string;
+  readonly parses?: number;
   /** Only for messages, and for the extension. */
   readonly name?: string;
   readonly nochart?: boolean;

@@ -19,6 +19,8 @@ export interface ServerOptions {
   readonly maxSplits?: number;
   /** The files of plug-in modules. */
   readonly plugins?: readonly string[];
+  /** A grammar that ACE has compiled. With it, HTTP requests and the workbench take sentences. */
+  readonly grammar?: string;
   readonly compat?: Compat;
   /** For MRS requests that do not set this codec option. By default, each codec's own. */
   readonly normalisation?: Normalisation;

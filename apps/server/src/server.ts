@@ -1,4 +1,5 @@
 import { createServer } from "node:net";
+import { Parser, parsesAsText } from "@utool/input/node";
 import { versionText } from "@utool/operations";
 import { createDisplay } from "@utool/workbench";
 import { defaultPort } from "./flags.js";
@@ -9,6 +10,8 @@ import type { ServerOptions } from "./options.js";
 import { Pool } from "./pool/pool.js";
 import { Service } from "./service.js";
 import { socketHandler } from "./socket/connection.js";
+
+const shownParses = 10;
 
 /** A running server. */
 export interface Server {
@@ -24,14 +27,19 @@ export async function startServer(options: ServerOptions = {}): Promise<Server> 
   const { host, plugins = [], compat, normalisation, maxSplits, openBrowser } = options;
   const installation = options.installation ?? ownInstallation();
   const limits = resolveLimits(options.limits);
+  const parser =
+    options.grammar === undefined ? undefined : new Parser({ grammar: options.grammar });
+  const parse =
+    parser && (async (sentence: string) => parsesAsText(await parser.parse(sentence, shownParses)));
   const pool = new Pool(installation.worker, { plugins, compat, normalisation, maxSplits, limits });
-  const display = createDisplay({ site: installation.site, openBrowser });
-  const service = new Service(pool, display, limits, options);
+  const display = createDisplay({ site: installation.site, openBrowser, parse });
+  const service = new Service(pool, display, limits, options, parser);
   const listener = new Listener(host);
 
   async function close(): Promise<void> {
     const giveUp = (): void => service.abortAll(exceeded(limits, "maxShutdownTime"));
     await listener.close(1000 * limits.maxShutdownTime, giveUp);
+    parser?.close();
     await Promise.all([pool.close(), display.close()]);
   }
 

@@ -1,9 +1,10 @@
 import { randomInt } from "node:crypto";
 import type { Writable } from "node:stream";
 import { ErrorCode, UtoolError } from "@utool/core";
+import { parsesAsText, type Parser } from "@utool/input/node";
 import type { Display } from "@utool/workbench";
 import type { Job, Step } from "./job.js";
-import type { Limits } from "./limits.js";
+import { exceeded, type Limits } from "./limits.js";
 import type { Pool } from "./pool/pool.js";
 import type { ServerOptions } from "./options.js";
 import { waitFor } from "./wait.js";
@@ -16,9 +17,12 @@ export class Service {
   readonly #pool: Pool;
   readonly #display: Display;
   readonly #hooks: Hooks;
+  readonly #parser: Parser | undefined;
+  #waitingSentences = 0;
   readonly #running = new Set<AbortController>();
 
-  constructor(pool: Pool, display: Display, limits: Limits, hooks: Hooks) {
+  constructor(pool: Pool, display: Display, limits: Limits, hooks: Hooks, parser?: Parser) {
+    this.#parser = parser;
     this.limits = limits;
     this.#pool = pool;
     this.#display = display;
@@ -46,6 +50,30 @@ export class Service {
 
   abortAll(reason: UtoolError): void {
     for (const controller of this.#running) controller.abort(reason);
+  }
+
+  /** The job with the parses of its sentence as its input. */
+  async parsed(job: Job, signal: AbortSignal): Promise<Job> {
+    const { sentence, parses, input, inputCodec } = job;
+    if (sentence === undefined) {
+      if (parses === undefined) return job;
+      throw new UtoolError(ErrorCode.usage, "parses needs a sentence");
+    }
+    if (input !== undefined || inputCodec !== undefined)
+      throw new UtoolError(ErrorCode.usage, "a sentence takes the place of input and inputCodec");
+    if (!this.#parser)
+      throw new UtoolError(
+        ErrorCode.usage,
+        "a sentence needs a parser: start the server with --grammar or UTOOL_GRAMMAR",
+      );
+    try {
+      if (++this.#waitingSentences > this.limits.maxQueue + 1)
+        throw exceeded(this.limits, "maxQueue");
+      const items = await this.#parser.parse(sentence, parses, signal);
+      return { ...job, input: parsesAsText(items), inputCodec: "mrs-simple" };
+    } finally {
+      this.#waitingSentences--;
+    }
   }
 
   /** Writes the reply to a job no faster than the client reads it. `begin` is called first. */

@@ -86,7 +86,10 @@ test("the server describes itself", async () => {
   expect(Object.keys(paths)).toHaveLength(9);
   const { requestBody, responses } = paths["/v1/solve"].post;
   const { schema } = requestBody.content["application/json"];
-  expect(schema).toMatchObject({ required: ["input"], additionalProperties: false });
+  expect(schema).toMatchObject({
+    properties: { input: { type: "string" } },
+    additionalProperties: false,
+  });
   expect(schema.properties.limit.anyOf.map(({ type }) => type)).toEqual(["integer", "string"]);
   expect(responses[200].content).toHaveProperty([ndjson.Accept]);
 });

@@ -3,7 +3,16 @@ import { standardRegistry } from "@utool/codecs";
 import { solve } from "@utool/core";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
-import { button, field, fixture, open, page, textOf, useWorkbench } from "./workbench.js";
+import {
+  button,
+  field,
+  fixture,
+  open,
+  page,
+  textOf,
+  useWorkbench,
+  openWhole,
+} from "./workbench.js";
 
 useWorkbench();
 const registry = standardRegistry();
@@ -28,7 +37,7 @@ test("an SVG is shown as a picture, also one with a long text", async () => {
 test("every output codec writes the current reading as the library does", async () => {
   const reading =
     solve(registry.input("mrs-simple").decode(fixture("owl.mrs"))).at(1) ?? expect.unreachable();
-  await open({ text: fixture("owl.mrs") });
+  await openWhole({ text: fixture("owl.mrs") });
   await button("Next reading").click();
   await button("Export").click();
   await field("Write").selectOption("The current reading");
@@ -51,7 +60,8 @@ test("the readings are downloaded up to a limit, by a codec that can list them",
   await open({ text: "10", codec: "chain" });
   await button("Export").click();
   await field("Write").selectOption("The readings");
-  await textOf(page.getByRole("alert")).toContain("error 162");
+  await textOf(field("Codec").locator("option")).toContain("term-prolog");
+  await textOf(field("Codec").locator("option")).not.toMatch(/svg|logic/);
   await field("Codec").selectOption("term-prolog");
   for (const [limit, lines] of [
     ["3", 3],

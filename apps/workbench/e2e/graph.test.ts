@@ -12,12 +12,13 @@ import {
   page,
   textOf,
   useWorkbench,
+  openWhole,
 } from "./workbench.js";
 
 useWorkbench();
 
 test("the graph comes with its classes and its count", async () => {
-  await open({ text: "[label(x f(h k)) label(y a) dom(h y)]" });
+  await openWhole({ text: "[label(x f(h k)) label(y a) dom(h y)]" });
   await textOf(counts()).toBe("1");
   await textOf(page.locator(".classes .fails")).toBe("not a net|not leaf-labelled");
   await textOf(graph().locator("text")).toBe("x: f|(h)|(k)|y: a");
@@ -27,7 +28,7 @@ test("the graph comes with its classes and its count", async () => {
 });
 
 test("the graph pans and zooms by mouse and by keyboard", async () => {
-  await open({ text: fixture("owl.mrs") });
+  await openWhole({ text: fixture("owl.mrs") });
   await textOf(counts()).toBe("2");
   const box = async () => (await graph().locator("svg").boundingBox()) ?? expect.unreachable();
   const first = await box();
@@ -49,7 +50,7 @@ test("the graph pans and zooms by mouse and by keyboard", async () => {
 });
 
 test("pointing at a node highlights its words, and the other way round", async () => {
-  await open({ text: fixture("owl.mrs") });
+  await openWhole({ text: fixture("owl.mrs") });
   const words = page.locator(".sentence .pointed");
   await graph().getByText("h12: mouse").hover();
   await textOf(words).toBe("mouse");

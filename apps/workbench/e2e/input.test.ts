@@ -16,6 +16,8 @@ import {
   scopeLine,
   textOf,
   useWorkbench,
+  openWhole,
+  flatFormula,
 } from "./workbench.js";
 
 useWorkbench();
@@ -28,12 +30,12 @@ test("every example opens, and the first is there from the start", async () => {
     await field("Examples").selectOption(description);
     await expect.poll(() => editor().inputValue()).toBe(text);
     const codec = standardRegistry().inputForFile(file) ?? expect.unreachable();
-    await textOf(counts()).toBe(solve(codec.decode(text)).count.toLocaleString("en"));
+    await textOf(counts().first()).toBe(solve(codec.decode(text)).count.toLocaleString("en"));
   }
 });
 
 test("the format of pasted and typed text is recognised, whatever file was open", async () => {
-  await open({ text: fixture("owl.mrs"), name: "owl.mrs", options: "labelStyle=rich" });
+  await openWhole({ text: fixture("owl.mrs"), name: "owl.mrs", options: "labelStyle=rich" });
   await textOf(format()).toBe("Recognised: mrs-simple");
   await editor().fill(fixture("three.clls"));
   await textOf(counts()).toBe("6");
@@ -74,7 +76,7 @@ const damages: Record<string, (text: string) => string> = {
 test("an MRS pasted from a mail, a web page or a paper gives the same readings", async () => {
   const clean = example("curator").trim();
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await open({ text: fixture("three.clls") });
+  await openWhole({ text: fixture("three.clls") });
   for (const [kind, damage] of Object.entries(damages)) {
     expect(damage(clean), kind).not.toBe(clean);
     await editor().clear();
@@ -83,12 +85,12 @@ test("an MRS pasted from a mail, a web page or a paper gives the same readings",
     await editor().press("ControlOrMeta+v");
     await textOf(counts()).toBe("84");
     await textOf(scopeLine()).toBe("Ines > every curator [a museum] > probably > some painting");
-    await textOf(formula()).toContain('named(x17, "Ines")');
+    await flatFormula().toContain('named(x17,"Ines")');
   }
 });
 
 test("repairs are offered where a message advises them, in the page's words", async () => {
-  await open({ text: fixture("owl.mrs") });
+  await openWhole({ text: fixture("owl.mrs") });
   await textOf(counts()).toBe("2");
   expect(await field("Repair the MRS").count()).toBe(0);
   await editor().fill(fixture("dropped-subject.mrs"));
@@ -103,18 +105,18 @@ test("repairs are offered where a message advises them, in the page's words", as
 test("repairs are offered beside the reason why there is no reading", async () => {
   await open({ text: fixture("unused-handles.mrs") });
   await textOf(counts()).toBe("0");
-  await field("Summary").getByLabel("Repair the MRS").click();
+  await field("Repair the MRS").click();
   await textOf(counts()).toMatch(/^[1-9]/);
 });
 
 test("the switch also accepts any MRS, if the advice says that this is needed", async () => {
   await open({ text: fixture("dropped-subject.mrs"), options: "normalisation=nets" });
   await field("Repair the MRS").click();
-  await textOf(counts()).toBe("1");
+  await textOf(counts()).toBe("1|1");
 });
 
 test("an input codec's options are a form", async () => {
-  await open({ text: fixture("owl.mrs"), options: "labelStyle=full" });
+  await openWhole({ text: fixture("owl.mrs"), options: "labelStyle=full" });
   await page.getByText("Options", { exact: true }).click();
   await expect.poll(() => field("labelStyle").inputValue()).toBe("full");
   await textOf(graph()).toContain("x8");
@@ -123,7 +125,7 @@ test("an input codec's options are a form", async () => {
 });
 
 test("configurations are counted on request", async () => {
-  await open({
+  await openWhole({
     text: "[label(x f(h)) label(y g(k)) label(z g(m)) label(w a) dom(h y) dom(h z) dom(h w)]",
   });
   await textOf(counts()).toBe("1");
@@ -138,12 +140,16 @@ test("markup in a label, a name or a sentence stays text", async () => {
     expect(await page.locator("img").count()).toBe(0);
     expect(await page.title()).toBe("Utool workbench");
   };
-  await open({ text: `[label('${markup}' '${markup}'(h)) label(y a) dom(h y)]`, name: markup });
-  for (const view of [graph().locator("text"), field("Formula"), scopeLine()])
-    await textOf(view).toContain(markup);
+  await openWhole({
+    text: `[label('${markup}' '${markup}'(h)) label(y a) dom(h y)]`,
+    name: markup,
+  });
+  for (const view of [graph().locator("text"), scopeLine()]) await textOf(view).toContain(markup);
+  await button("Formula").click();
+  await textOf(formula()).toContain(markup);
   await isInert();
   await button("Chart").click();
-  await textOf(field("Chart").getByRole("table")).toContain(markup);
+  await textOf(field("Chart view").getByRole("table")).toContain(markup);
   await isInert();
   await button("Export").click();
   await field("Codec").selectOption("domcon-oz");

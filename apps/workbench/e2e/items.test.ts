@@ -12,6 +12,8 @@ import {
   page,
   textOf,
   useWorkbench,
+  showInput,
+  openWhole,
 } from "./workbench.js";
 
 useWorkbench();
@@ -51,7 +53,7 @@ test("many items open as a table, which can be sorted and searched", async () =>
 test("a row opens its item, and the id and the focus go along", async () => {
   await open({ text: four, ids });
   await button("100").press("Enter");
-  await textOf(counts()).toBe("84");
+  await textOf(counts()).toBe("84|15");
   await textOf(page.locator(".item-bar strong")).toBe("Id 100");
   await page.keyboard.press("Enter");
   await textOf(page.locator(".items :focus")).toBe("100");
@@ -61,12 +63,13 @@ test("a row opens its item, and the id and the focus go along", async () => {
   await page.getByText(/Link copied|in the address bar/).waitFor();
   await page.reload();
   await textOf(page.locator(".item-bar strong")).toBe("Id 21/1");
+  await showInput();
   await editor().fill(fixture("owl.mrs"));
   await textOf(graph()).toContain("every owl");
 });
 
 test("a dropped file opens as a table too", async () => {
-  await open({ text: fixture("three.clls"), item: 1 });
+  await openWhole({ text: fixture("three.clls"), item: 1 });
   await textOf(counts()).toBe("6");
   const dataTransfer = await page.evaluateHandle((text) => {
     const transfer = new DataTransfer();
@@ -95,4 +98,15 @@ test("10,000 gzipped items are filled in with progress, a page at a time", async
   await button("10000").click();
   await textOf(graph()).toContain("every owl");
   expect(await editor().count()).toBe(0);
+});
+
+test("Back returns from an item to the table, and Forward to the item", async () => {
+  await open({ text: four, ids });
+  await button("100").click();
+  await textOf(page.locator(".item-bar strong")).toBe("Id 100");
+  await expect.poll(() => page.url()).toContain("#state=");
+  await page.goBack();
+  await textOf(column(1)).toBe("9|100|21/0|21/1");
+  await page.goForward();
+  await textOf(page.locator(".item-bar strong")).toBe("Id 100");
 });

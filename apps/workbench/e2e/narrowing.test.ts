@@ -13,13 +13,17 @@ import {
   scopeLine,
   textOf,
   useWorkbench,
+  openWhole,
+  expand,
+  showInput,
 } from "./workbench.js";
 
 useWorkbench();
 const rows = () => field("Ambiguous pairs").locator("tbody tr");
 
 test("a click in the table of pairs chooses, and the choice is drawn in the graph", async () => {
-  await open({ text: fixture("owl.mrs") });
+  await openWhole({ text: fixture("owl.mrs") });
+  await expand("Narrow down");
   await textOf(rows().locator("td")).toBe("every owl|a mouse|1|1|0");
   await choose("a mouse above every owl");
   await textOf(counts()).toBe("2|1");
@@ -46,6 +50,7 @@ test("a click in the table of pairs chooses, and the choice is drawn in the grap
 
 test("two fragments of the graph make a choice, and the focus survives Apply", async () => {
   await open({ text: fixture("three.clls") });
+  await expand("Narrow down");
   const status = field("Narrow down").getByRole("status");
   await expect.poll(() => rows().count()).toBe(3);
   await graph().getByText("q3: a").click();
@@ -75,6 +80,7 @@ test("where the pairs are past their limit, the readings can still be browsed", 
   const operators = Array.from({ length: 22 }, (_, i) => `label(x${i} g(k${i})) dom(k${i} v)`);
   const shared = "label(v v) label(w w) label(t f(h)) dom(h v) dom(h w)";
   await open({ text: `[${shared} ${operators.join(" ")}]` });
+  await expand("Narrow down");
   await textOf(field("Ambiguous pairs")).toContain("too much memory");
   await textOf(counts()).toBe("2.6 × 10²²");
   await textOf(graph()).toContain("x21: g");
@@ -84,7 +90,7 @@ test("where the pairs are past their limit, the readings can still be browsed", 
 });
 
 test("choices that no reading meets are named", async () => {
-  await open({
+  await openWhole({
     text: example("curator"),
     outscopes: [
       ["h4", "h22"],
@@ -97,7 +103,7 @@ test("choices that no reading meets are named", async () => {
 
 test("it opens on the natural reading, and switches to distinct meanings", async () => {
   const natural = "Ines > every curator [a museum] > probably > some painting";
-  await open({ text: example("curator") });
+  await openWhole({ text: example("curator") });
   await textOf(scopeLine()).toBe(natural);
   await button("Next reading").click();
   await button("Distinct meanings").click();
@@ -111,6 +117,7 @@ test("it opens on the natural reading, and switches to distinct meanings", async
 test("the meanings go by the quantifiers of the chosen grammar", async () => {
   await open({ text: fixture("owl.mrs").replace(/_every_q|_a_q/g, "exist_q"), distinct: true });
   await textOf(counts()).toBe("2|2");
+  await showInput();
   await field("Quantifiers").selectOption("matrix");
   await textOf(counts()).toBe("2|1");
 });

@@ -17,6 +17,9 @@ import {
   page,
   textOf,
   useWorkbench,
+  expand,
+  showInput,
+  scopeLine,
 } from "./workbench.js";
 
 useWorkbench();
@@ -24,6 +27,7 @@ useWorkbench();
 test("a link restores input, choices, filter and reading, even from the site's folder", async () => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await open({ text: fixture("three.clls"), ruleSet: "erg" });
+  await expand("Narrow down");
   await choose("a (q3) above a (q1)");
   await textOf(counts()).toBe("6|3|3");
   await button("Next reading").click();
@@ -38,6 +42,7 @@ test("a link restores input, choices, filter and reading, even from the site's f
   await other.goto(new URL(`../dist/site/index.html${hash}`, import.meta.url).href);
   await textOf(counts(other)).toBe("6|3|3");
   await flatFormula(other).toBe("a(egg,a(hen,a(fox,give)))");
+  await other.getByRole("button", { name: "Input" }).click();
   expect(await other.getByLabel("Input text").inputValue()).toBe(fixture("three.clls"));
 });
 
@@ -72,8 +77,7 @@ test("at phone width the result comes first and the graph fits", async () => {
   const [drawing, frame] = [await box(graph().locator("svg")), await box(graph())];
   expect(drawing.x).toBeGreaterThanOrEqual(frame.x);
   expect(drawing.x + drawing.width).toBeLessThanOrEqual(frame.x + frame.width);
-  expect(frame.y + frame.height).toBeLessThan(700);
-  expect((await box(editor())).y).toBeGreaterThan((await box(field("Formula"))).y);
+  expect((await box(scopeLine())).y).toBeLessThan(350);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
 });
 
@@ -81,6 +85,7 @@ test("what was typed survives a reload", async () => {
   await open({ text: fixture("snow.mrs") });
   await expect.poll(() => page.url()).toContain("#state=");
   const before = page.url();
+  await showInput();
   await editor().fill(fixture("three.clls"));
   await expect.poll(() => page.url()).not.toBe(before);
   await page.reload();
@@ -105,6 +110,7 @@ test("the theme follows the system until one is chosen, which is remembered", as
   expect(await isDark()).toBe(false);
   await page.emulateMedia({ colorScheme: "dark" });
   expect(await isDark()).toBe(true);
+  await showInput();
   await field("Theme").selectOption("Light");
   await page.reload();
   expect(await isDark()).toBe(false);
@@ -125,7 +131,10 @@ test.each(["light", "dark"] as const)(
     await button("1").click();
     await textOf(counts()).toBe("2|1");
     for (const [view, content] of [
-      ["Readings", ".formula span"],
+      ["Input", "aside textarea"],
+      ["Tree", ".node"],
+      ["Formula", ".formula span"],
+      ["MRS", ".mrs var"],
       ["Chart", ".chart td"],
       ["Export", ".output img"],
     ]) {
@@ -153,6 +162,7 @@ test("long work leaves the page in use, and can be cancelled, resumed and supers
   await textOf(counts()).toBe("?");
   await button("Resume").click();
   await textOf(counts()).toBe("…");
+  await showInput();
   await editor().fill(fixture("three.clls"));
   await textOf(counts()).toBe("6");
   await button("Cancel").waitFor({ state: "hidden" });

@@ -2,7 +2,12 @@ import { readFileSync } from "node:fs";
 import { examples } from "@utool/codecs";
 import type { Browser, BrowserContext, Locator, Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from "vitest";
-import { createDisplay, type Display, type DisplayInput } from "../src/index.js";
+import {
+  createDisplay,
+  type Display,
+  type DisplayInput,
+  type DisplayOptions,
+} from "../src/index.js";
 import { launch } from "./chromium.js";
 
 export const fixture = (name: string) =>
@@ -13,14 +18,14 @@ export let page: Page;
 export let display: Display;
 
 /** Gives each test a page and a server of its own, and fails it on any error in the page. */
-export function useWorkbench() {
+export function useWorkbench(options: DisplayOptions = {}) {
   let browser: Browser;
   let errors: string[];
   beforeAll(async () => void (browser = await launch()));
   afterAll(() => browser.close());
   beforeEach(async () => {
     errors = [];
-    display = createDisplay({ openBrowser: false });
+    display = createDisplay({ openBrowser: false, ...options });
     context = await browser.newContext({ viewport: { width: 1400, height: 900 } });
     context.on("weberror", (error) => errors.push(error.error().message));
     context.on("console", (message) => {
@@ -37,6 +42,22 @@ export function useWorkbench() {
 
 export const open = async (input?: DisplayInput) => page.goto(await display.show(input));
 
+/** Opens an input on all its readings, beside its text, and with the names of all its nodes. */
+export async function openWhole(input: DisplayInput) {
+  await open({ likely: false, ...input });
+  await graph().waitFor();
+  await showInput();
+  if (await button("MRS").isVisible()) await field("Unfold").check();
+  await field("Node names").check();
+}
+
+export async function showInput() {
+  if ((await button("Input").getAttribute("aria-expanded")) === "false")
+    await button("Input").click();
+}
+
+export const expand = (name: string) => page.locator("summary").getByText(name).click();
+
 /** Asserts on the text of an element, waiting for it to come true. */
 export const textOf = (locator: Locator) =>
   expect.poll(async () => (await locator.allTextContents()).join("|"));
@@ -47,12 +68,16 @@ export const counts = (on = page) => on.locator(".count strong");
 export const editor = () => field("Input text");
 export const graph = () => field("Dominance graph");
 export const tree = () => field("Reading as a tree");
-export const formula = (on = page) => on.getByLabel("Formula");
-export const scopeLine = () => field("Scope");
+export const formula = (on = page) => on.locator(".formula");
+export const scopeLine = () => field("Scope").getByRole("option", { selected: true });
 
 /** Asserts on the formula without its layout. */
 export const flatFormula = (on = page) =>
-  expect.poll(async () => (await formula(on).allTextContents()).join().replace(/\s/g, ""));
+  expect.poll(async () => {
+    const tab = on.getByRole("button", { name: "Formula", exact: true, pressed: false });
+    if (await tab.isVisible()) await tab.click();
+    return (await formula(on).allTextContents()).join().replace(/\s/g, "");
+  });
 
 /** The text of a bundled example. */
 export const example = (name: string) =>

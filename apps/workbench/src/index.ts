@@ -14,6 +14,8 @@ export interface DisplayOptions {
   readonly port?: number;
   /** Whether to open a browser when no page is open. By default, true. */
   readonly openBrowser?: boolean;
+  /** Gives the parses of a sentence as text for `mrs-simple`. With it, the page has a field for a sentence. */
+  readonly parse?: (sentence: string) => Promise<string>;
 }
 
 /** The workbench, served on loopback. */
@@ -37,7 +39,7 @@ export function createDisplay(options: DisplayOptions = {}): Display {
 
   async function start(): Promise<PageServer> {
     const folder = options.site ?? fileURLToPath(new URL("../dist/site", import.meta.url));
-    return new PageServer(await readSite(folder)).listen(options.port ?? 0);
+    return new PageServer(await readSite(folder), options.parse).listen(options.port ?? 0);
   }
 
   function openUnlessOpen(server: PageServer): void {

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
+import { text } from "node:stream/consumers";
 import { ErrorCode, UtoolError } from "@utool/core";
 import type { DisplayInput } from "./input.js";
 import { Inputs } from "./inputs.js";
@@ -21,16 +22,41 @@ function send(response: ServerResponse, status: number, { type, body }: Resource
 
 const plain = (body: string): Resource => ({ type: "text/plain", body: `${body}\n` });
 
-/** Serves the site, the inputs under `/inputs/ID`, and each new ID as an event under `/events`. */
+type Parse = (sentence: string) => Promise<string>;
+
+const longestSentence = 64 * 1024;
+
+/** Answers a sentence with its parses, or with an error as JSON. */
+async function sendParses(
+  parse: Parse,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
+  const { origin, host: own, "content-length": length } = request.headers;
+  if (origin !== `http://${own}`)
+    return send(response, 403, plain("Only the page itself may ask."));
+  try {
+    if (!(Number(length) <= longestSentence))
+      throw new UtoolError(ErrorCode.limitExceeded, "the sentence is too long");
+    send(response, 200, plain(await parse(await text(request))));
+  } catch (error) {
+    const { code, message } = error as UtoolError;
+    send(response, 422, { type: "application/json", body: JSON.stringify({ code, message }) });
+  }
+}
+
+/** Serves the site, the inputs under `/inputs/ID`, each new ID as an event under `/events`, and `/parse`. */
 export class PageServer {
   readonly #site: Site;
+  readonly #parse: Parse | undefined;
   readonly #inputs = new Inputs();
   readonly #watchers = new Set<ServerResponse>();
   readonly #server = createServer((request, response) => this.#answer(request, response));
   /** Whether a page has ever listened since this was last reset. */
   wasWatched = false;
 
-  constructor(site: Site) {
+  constructor(site: Site, parse?: Parse) {
+    this.#parse = parse;
     this.#site = site;
   }
 
@@ -73,6 +99,8 @@ export class PageServer {
     if (!loopbackHost.test(request.headers.host ?? "")) {
       return send(response, 403, plain("The workbench answers on localhost only."));
     }
+    if (this.#parse && request.method === "POST" && request.url === "/parse")
+      return void sendParses(this.#parse, request, response);
     if (request.method !== "GET" && request.method !== "HEAD") {
       return send(response.setHeader("Allow", "GET, HEAD"), 405, plain("Method not allowed."));
     }
@@ -86,7 +114,7 @@ export class PageServer {
     const { page, files } = this.#site;
     if (path === "/" || path === "/index.html") {
       // This tells the page that there is a server to listen to.
-      const marked = `<html data-latest="${this.#inputs.latest}"`;
+      const marked = `<html data-latest="${this.#inputs.latest}"${this.#parse ? " data-parses" : ""}`;
       return { ...page, body: page.body.toString().replace("<html", marked) };
     }
     const body = this.#inputs.get(/^\/inputs\/(.+)/.exec(path)?.[1] ?? "");

@@ -28,7 +28,10 @@ function neighbours(graph: DominanceGraph, nodes: readonly number[]): string[] {
 }
 
 /** Whether a node is shown: always, never, or only where its place tells something. */
-function visibility(graph: DominanceGraph, node: number): "always" | "never" | "if it matters" {
+export function visibility(
+  graph: DominanceGraph,
+  node: number,
+): "always" | "never" | "if it matters" {
   const account = graph.origin?.account;
   if (!account) return "always";
   const { kind, traits } = account.bearer(node);
@@ -80,6 +83,14 @@ function shownWords(graph: DominanceGraph): Shown[] {
   for (const [node, own] of isLow)
     for (const plug of plugsOf(node)) isLow.set(plug, own || opensBoxes(node));
 
+  // The grammar's order would put what follows from "if" before its condition.
+  const position = ([first]: readonly Shown[]): number => graph.origin?.position?.(first.node) ?? 0;
+  const inWordOrder = (parts: readonly (readonly Shown[])[]): Shown[] =>
+    parts
+      .filter((part) => part.length > 0)
+      .sort((a, b) => position(a) - position(b))
+      .flat();
+
   const shown = new Map<number, readonly Shown[]>();
   for (const node of [...isLow.keys()].reverse()) {
     const parts = plugsOf(node).map((plug) => shown.get(plug) ?? []);
@@ -94,7 +105,7 @@ function shownWords(graph: DominanceGraph): Shown[] {
       ? account.binding(node, () => "operator") !== undefined
       : parts.length === 2;
     const inside = isQuantifier ? (parts.shift() ?? []) : [];
-    const below = parts.flat();
+    const below = inWordOrder(parts);
     const matters = (): boolean =>
       visibility(graph, node) === "always" ||
       inside.some((each) => /^(strong|counted)$/.test(account?.bearer(each.node).kind ?? "")) ||
@@ -109,6 +120,17 @@ function shownWords(graph: DominanceGraph): Shown[] {
     );
   }
   return trees.tops.flatMap((top) => shown.get(top) ?? []);
+}
+
+/** The nodes whose words are written for a reading, from left to right. */
+export function shownNodes(graph: DominanceGraph): number[] {
+  const nodes = new Set<number>();
+  const pending = shownWords(graph).reverse();
+  for (let next; (next = pending.pop());) {
+    nodes.add(next.node);
+    pending.push(...[...next.inside, ...next.below].reverse());
+  }
+  return [...nodes];
 }
 
 function encode(graph: DominanceGraph): string {

@@ -60,7 +60,7 @@ function piecesOf(part: Logic, style: Typography): Piece[] {
     case "forall":
       return [
         part.variables.map((each) => signs[part.kind] + term(each)).join(signs.space),
-        mayBreak,
+        isBinary(part.operands[0]) ? signs.space : mayBreak,
         ...tight(part.operands[0]),
       ];
     case "generalised": {
@@ -102,40 +102,41 @@ function piecesOf(part: Logic, style: Typography): Piece[] {
 /** Writes a formula, and breaks each part that does not fit into `width` columns of `plain` text. */
 export function layOut(root: Logic, style: Typography, plain: Typography, width: number): string {
   const lengths = new Map<Logic, number>();
+  const lengthOf = (piece: Piece): number =>
+    typeof piece === "string" ? piece.length : "kind" in piece ? (lengths.get(piece) as number) : 1;
   fold<Logic, number>(root, operandsOf, (part) => {
-    const length = piecesOf(part, plain).reduce<number>(
-      (sum, each) =>
-        sum +
-        (typeof each === "string"
-          ? each.length
-          : "kind" in each
-            ? (lengths.get(each) as number)
-            : 1),
-      0,
-    );
+    const length = piecesOf(part, plain).reduce<number>((sum, each) => sum + lengthOf(each), 0);
     return lengths.set(part, length).size;
   });
   interface Placed {
     readonly part: Logic;
     readonly depth: number;
+    /** The room that its quantifier takes on the same line. */
+    readonly lead: number;
   }
-  return unfold<Placed>({ part: root, depth: 0 }, ({ part, depth }) => {
-    const fits = width <= 0 || 2 * depth + (lengths.get(part) as number) <= width;
+  const isAtom = (piece: Piece | undefined): piece is Logic =>
+    typeof piece === "object" && "kind" in piece && operandsOf(piece).length === 0;
+  return unfold<Placed>({ part: root, depth: 0, lead: 0 }, ({ part, depth, lead }) => {
+    const fits = width <= 0 || 2 * depth + lead + lengthOf(part) <= width;
     // The operands of a connective line up, and what follows a quantifier is indented.
     const inner = Math.min(
       deepest,
       depth + Number(!fits && (depth === 0 || !/^(and|or|implies|not)$/.test(part.kind))),
     );
-    return piecesOf(part, style).map((each) =>
-      typeof each === "string"
-        ? each
-        : "kind" in each
-          ? { part: each, depth: inner }
-          : fits
-            ? "variables" in part
-              ? style.signs.space
-              : " "
-            : style.lineBreak(inner),
-    );
+    let column = 2 * inner + lead;
+    return piecesOf(part, style).map((each, at, all) => {
+      if (typeof each === "string") return each;
+      if ("kind" in each) {
+        column += lengthOf(each) + 3;
+        const follows = !fits && /^(exists|forall)$/.test(part.kind) && !all.includes(mayBreak);
+        return { part: each, depth: inner, lead: follows ? lengthOf(part) - lengthOf(each) : 0 };
+      }
+      const next = all[at + 1];
+      const joinsAtoms = part.kind === "and" && isAtom(all[at - 2]) && isAtom(next);
+      if (fits || (joinsAtoms && column + lengthOf(next) + 2 <= width))
+        return "variables" in part ? style.signs.space : " ";
+      column = 2 * inner;
+      return style.lineBreak(inner);
+    });
   });
 }

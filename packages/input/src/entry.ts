@@ -5,9 +5,11 @@ import {
   type Fault,
   type InputCodec,
   type Item,
+  type ItemSplitter,
 } from "@utool/core";
 import { parseOptions, type CodecOptions, type Registry } from "@utool/registry";
 import { encodingWarnings } from "./garbled.js";
+import { isProse, needsParser, sentenceSplitter } from "./prose.js";
 import { whyScopeless } from "./scopeless.js";
 
 /** One item of an input, not yet translated. */
@@ -18,7 +20,7 @@ export interface Entry {
   readonly id: string;
   /** In a profile, the id of the result, since a sentence may have several. */
   readonly result?: string;
-  /** Undefined if the source could not be read. Then `item.error` says why. */
+  /** Undefined if the source could not be read, as `item.error` says, and for a sentence to be parsed. */
   readonly codec: InputCodec | undefined;
   readonly item: Item;
   /** What was odd in reading it. */
@@ -35,7 +37,14 @@ export interface ReadOptions {
   readonly id?: string;
   /** For bytes, such as `euc-jp`. By default, as for `decodeText`. */
   readonly encoding?: string;
+  /** A text that no codec recognises is one sentence to a line. Its entries have only `item.sentence`. */
+  readonly sentences?: boolean;
 }
+
+const whyProse = (text: string): string | undefined =>
+  isProse(text) && !/[{[]|:\s*$/.test(text) && /^\p{Lu}.*\s|\p{Lo}|[.!?]$/u.test(text)
+    ? `this looks like a sentence, which ${needsParser}`
+    : undefined;
 
 /** Translates an entry. Its errors name the source. */
 export function decodeEntry(
@@ -54,7 +63,8 @@ export function decodeEntry(
     );
   } catch (error) {
     if (!(error instanceof UtoolError) || error.code === ErrorCode.usage) throw error;
-    const reason = error.code === ErrorCode.input ? whyScopeless(item.text) : undefined;
+    const reason =
+      error.code === ErrorCode.input ? (whyScopeless(item.text) ?? whyProse(item.text)) : undefined;
     if (reason === undefined) throw error.with({ source });
     throw new UtoolError(error.code, reason, {
       source,
@@ -84,14 +94,16 @@ export class EntryReader {
   readonly #source: string | undefined;
   readonly #id: string | undefined;
   #codec: InputCodec | undefined;
-  #splitter: ReturnType<InputCodec["splitter"]> | undefined;
+  #splitter: ItemSplitter | undefined;
+  readonly #takesSentences: boolean;
   #start = "";
   count = 0;
   /** Set once some of the text was taken for Windows-1252. */
   isLegacy = false;
 
   /** Error 152 for an unknown codec. */
-  constructor(registry: Registry, { codec, name, id }: ReadOptions) {
+  constructor(registry: Registry, { codec, name, id, sentences = false }: ReadOptions) {
+    this.#takesSentences = sentences;
     this.#id = id;
     this.#registry = registry;
     this.#source = name;
@@ -101,19 +113,32 @@ export class EntryReader {
 
   /** Error 151 once it is clear that no codec recognises the text. */
   push(text: string): Entry[] {
-    if (!this.#codec) {
-      this.#start += text;
-      this.#codec = this.#registry.inputForContent(this.#start.slice(0, longestStart));
-      if (!this.#codec && this.#start.length > longestStart) throw unrecognised(this.#start);
-      if (!this.#codec) return [];
-      text = this.#start;
+    if (!this.#codec && !this.#splitter) {
+      const start = (text = this.#start += text);
+      this.#codec = this.#registry.inputForContent(start.slice(0, longestStart));
+      // Whoever types sentences expects an answer to each.
+      const isPlain = this.#takesSentences && start.includes("\n") && isProse(start);
+      if (!this.#codec && !isPlain && start.length <= longestStart) return [];
     }
-    return this.#entries((this.#splitter ??= this.#codec.splitter()).push(text));
+    return this.#entries(this.#splitterOfText().push(text));
   }
 
   end(): Entry[] {
-    if (!this.#codec && this.#start.trim() !== "") throw unrecognised(this.#start);
-    return this.#entries(this.#splitter?.end() ?? []);
+    const isUndecided = !this.#codec && !this.#splitter && this.#start.trim() !== "";
+    const first = isUndecided ? this.#splitterOfText().push(this.#start) : [];
+    return this.#entries([...first, ...(this.#splitter?.end() ?? [])]);
+  }
+
+  #splitterOfText(): ItemSplitter {
+    if (this.#splitter ?? this.#codec)
+      return (this.#splitter ??= (this.#codec as InputCodec).splitter());
+    const start = this.#start;
+    const scopeless = whyScopeless(start);
+    if (this.#takesSentences && !scopeless && !start.includes("\0"))
+      return (this.#splitter = sentenceSplitter());
+    const advice = isProse(start.slice(0, 200)) ? `. A sentence ${needsParser}` : "";
+    const message = `the format is not recognised from the name or the content; name an input codec${advice}`;
+    throw new UtoolError(ErrorCode.noInputCodec, scopeless ?? message);
   }
 
   #entries(items: readonly Item[]): Entry[] {
@@ -126,12 +151,4 @@ export class EntryReader {
     }));
     return this.#id === undefined ? entries : entries.filter(({ id }) => id === this.#id);
   }
-}
-
-function unrecognised(start: string): UtoolError {
-  return new UtoolError(
-    ErrorCode.noInputCodec,
-    whyScopeless(start) ??
-      "the format is not recognised from the name or the content; name an input codec",
-  );
 }

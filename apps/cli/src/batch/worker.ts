@@ -28,7 +28,10 @@ function checked(entry: Entry): ItemCheck {
     const faults = check.faults.map((fault) => ({ ...fault, message: withRemedy(fault, wording) }));
     return { ...check, faults };
   } catch (thrown) {
-    return failedCheck({ ...entry, sentence: entry.item.sentence }, asUtoolError(thrown));
+    return failedCheck(
+      { ...entry, sentence: entry.item.sentence, warnings: undefined },
+      asUtoolError(thrown),
+    );
   }
 }
 

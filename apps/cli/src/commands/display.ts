@@ -4,12 +4,12 @@ import { basename, join } from "node:path";
 import { standardRegistry } from "@utool/codecs";
 import { ErrorCode } from "@utool/core";
 import { readBytes, streamText, type Entry } from "@utool/input";
-import { fileBytes } from "@utool/input/node";
+import { fileBytes, parseEntry, parsesAsText } from "@utool/input/node";
 import { loadGraph, portableInput, requestWarnings } from "@utool/operations";
 import { handlePairs, partOf } from "@utool/operations/internal";
 import { createDisplay, type DisplayInput } from "@utool/workbench";
 import { usageError } from "../arguments.js";
-import { allEntries, decodeRequest, isPath, warnOfPreferred } from "../inputs.js";
+import { allEntries, decodeRequest, isPath, parsesOf, warnOfPreferred } from "../inputs.js";
 import { home } from "../installation.js";
 import { analysisRequest } from "../requests.js";
 import type { Session } from "../session.js";
@@ -36,7 +36,8 @@ interface Shown {
 }
 
 /** The page shows a file as it is written, with all that stands between its items. */
-async function readFile({ args, registry }: Session, name: string): Promise<Shown> {
+async function readFile(session: Session, name: string): Promise<Shown> {
+  const { args, registry, hasGrammar: sentences } = session;
   const pieces: Uint8Array[] = [];
   async function* remembered(): AsyncGenerator<Uint8Array> {
     for await (const piece of fileBytes(name)) {
@@ -46,8 +47,16 @@ async function readFile({ args, registry }: Session, name: string): Promise<Show
   }
   const [codec, encoding] = [args.text("input-codec"), args.text("encoding")];
   const entries = await collectEntries(
-    readBytes(registry, remembered(), { codec, name, encoding }),
+    readBytes(registry, remembered(), { codec, name, encoding, sentences }),
   );
+  if (entries.some((entry) => !entry.codec && !entry.item.error)) {
+    const parses = args.number("parses", 1);
+    const wanted = entries.filter(({ id }) => id === (args.text("id") ?? id));
+    const parsed = wanted.map((entry) =>
+      parseEntry(session.parser(), entry, registry.input("mrs-simple"), parses),
+    );
+    return { entries: (await Promise.all(parsed)).flat(), item: args.number("item", 1) };
+  }
   const last = entries.at(-1);
   if (last && !last.codec) loadGraph(last);
   let text = "";
@@ -63,7 +72,8 @@ async function readFile({ args, registry }: Session, name: string): Promise<Show
 
 async function shownInput(session: Session): Promise<DisplayInput | undefined> {
   const { args } = session;
-  if (args.inputs.length > 1) throw usageError("display takes one input");
+  if (args.inputs.length > Math.max(1, args.all("sentence").length))
+    throw usageError("display takes one input");
   const { filter, outscopes, ...settings } = partOf(analysisRequest(args), "constrain", "solve");
   const name = args.inputs.at(0);
   if (name === undefined) {
@@ -72,9 +82,14 @@ async function shownInput(session: Session): Promise<DisplayInput | undefined> {
     return undefined;
   }
   const isFile = name === "-" || (isPath(session, name) && !isFolder(name));
+  const firstParse = args.inputs.length === 1 && args.has("sentence") ? 1 : undefined;
   const { entries, ...shown }: Shown = isFile
     ? await readFile(session, name)
-    : { entries: await collectEntries(allEntries(session)), item: args.number("item", 1) };
+    : {
+        entries: await collectEntries(allEntries(session)),
+        item: args.number("item", 1) ?? firstParse,
+      };
+  if (firstParse && entries[0].item.error) loadGraph(entries[0]);
   const request = { ...decodeRequest(session), ...shown };
   warn(entries.flatMap((entry) => requestWarnings(entry, request)).slice(0, 1));
   return {
@@ -97,7 +112,11 @@ export async function displayCommand(session: Session): Promise<number> {
   if (port !== undefined && port > 65535) throw usageError("--port needs a number up to 65535");
   const input = await shownInput(session);
   const openBrowser = !args.has("no-browser");
-  const display = createDisplay({ site: join(home, "site"), port, openBrowser });
+  const parser = session.hasGrammar ? session.parser() : undefined;
+  const parse =
+    parser &&
+    (async (sentence: string) => parsesAsText(await parser.parse(sentence, parsesOf(args))));
+  const display = createDisplay({ site: join(home, "site"), port, openBrowser, parse });
   const stopped = Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
   print(`${await display.show(input)}\n`);
   tell("The workbench runs until you press Ctrl+C.");

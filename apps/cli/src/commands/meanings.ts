@@ -63,7 +63,8 @@ export async function meaningsCommand(session: Session): Promise<number> {
       for (const report of reportsIn<ItemReport>(result)) {
         const { source, sentence, result, warnings = [] } = report;
         const name =
-          args.inputs.length > 1 || (source !== args.inputs[0] && !source?.startsWith("ex:"))
+          source !== undefined &&
+          (args.inputs.length > 1 || (source !== args.inputs[0] && !source.startsWith("ex:")))
             ? `${source}, ${itemName(report)}`
             : itemName(report);
         const heading =

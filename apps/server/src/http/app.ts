@@ -13,8 +13,7 @@ function invalid({ issues }: z.ZodError): UtoolError {
   const problems = issues
     .slice(0, 5)
     .map(({ path, message }) => `${path.join(".") || "the body"}: ${message}`);
-  const lacksInput = issues.length === 1 && /^input: .*undefined$/.test(problems[0]);
-  return new UtoolError(lacksInput ? ErrorCode.noInput : ErrorCode.usage, problems.join("; "));
+  return new UtoolError(ErrorCode.usage, problems.join("; "));
 }
 
 function typed(thrown: unknown): UtoolError {

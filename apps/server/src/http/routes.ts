@@ -35,9 +35,10 @@ function responses(schema: z.ZodType, streams = false): RouteConfig["responses"]
 }
 
 /** Answers a job from the workers. A stream goes straight to Node, to have its back-pressure. */
-function respond(service: Service, context: Context<Env>, job: Job): Promise<Response> {
+function respond(service: Service, context: Context<Env>, asked: Job): Promise<Response> {
   const { outgoing } = context.env;
   return service.attend(outgoing, async (signal) => {
+    const job = await service.parsed(asked, signal);
     if (job.command === "display")
       return context.json({ address: await service.display(job, signal) });
     if (job.format === "json")

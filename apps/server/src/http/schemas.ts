@@ -49,7 +49,14 @@ const nochart = z.boolean().optional().describe("Leaves out count and chartSize"
 export function requestSchema(operation: Operation): z.ZodType<Omit<Job, "command" | "format">> {
   const options = optionsOf(...operationSteps[operation]);
   return z.strictObject({
-    input: operation === "display" ? input.optional() : input,
+    input: input.optional(),
+    sentence: z.string().optional().describe("In place of input, if the server has a grammar"),
+    parses: z
+      .int()
+      .min(1)
+      .max(100)
+      .optional()
+      .describe("How many parses of the sentence item may choose from"),
     ...Object.fromEntries(options.map(([name, option]) => [name, schemaOf(option)])),
     ...(operation === "solvable" && { nochart }),
   }) as z.ZodType<Omit<Job, "command" | "format">>;

@@ -56,10 +56,12 @@ export interface Progress {
   readonly rows?: readonly ItemRow[];
 }
 
-/** How nodes are captioned. */
+/** How a drawing shows its nodes. */
 export interface Captions {
   readonly names: boolean;
   readonly words: boolean;
+  /** Whether to show only what takes scope, and with it the nodes of these names. */
+  readonly foldedBut: readonly string[] | undefined;
 }
 
 /** Everything that a link restores. */

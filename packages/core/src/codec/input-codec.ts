@@ -63,7 +63,7 @@ export function defineInputCodec<const Specs extends OptionSpecs = Record<never,
     const values = metadata.resolveOptions(options);
     const error = item.text.length > limits.itemLength ? itemTooLong : item.error;
     if (error) {
-      const place = { line: item.line, column: item.column };
+      const place = item.line > 0 ? { line: item.line, column: item.column } : undefined;
       throw new UtoolError(error.code, error.message, { place });
     }
     try {

@@ -4,7 +4,7 @@ import { limits } from "../limits.js";
 /** The text of one description within a file. It is plain data, so it can go to a worker. */
 export interface Item {
   readonly text: string;
-  /** Where the text starts in its file, from 1. */
+  /** Where the text starts in its file, from 1. A sentence from no file has line 0. */
   readonly line: number;
   readonly column: number;
   /** The sentence, where the file gives it outside the description. */

@@ -57,6 +57,7 @@ export function readPath(
     codec: text,
     id: text,
     encoding: text,
+    sentences: flag,
     preferred: flag,
     onSkipped: callback,
   });
@@ -69,7 +70,7 @@ async function* entriesAt(
   path: string,
   options: PathOptions,
 ): AsyncGenerator<Entry> {
-  const { codec, id, encoding } = options;
+  const { codec, id, encoding, sentences } = options;
   if (codec !== undefined) registry.input(codec);
   const pending = [path];
   // Links may lead in a circle, and a folder may hold both a virtual profile and its members.
@@ -77,7 +78,7 @@ async function* entriesAt(
   for (let name = pending.pop(); name !== undefined; name = pending.pop()) {
     try {
       if (!isFolder(name)) {
-        yield* readBytes(registry, unpackedFile(name), { codec, name, id, encoding });
+        yield* readBytes(registry, unpackedFile(name), { codec, name, id, encoding, sentences });
         continue;
       }
       if (visited.has(realpathSync(name))) continue;

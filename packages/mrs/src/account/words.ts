@@ -157,8 +157,11 @@ export class Words {
       pieces.length > 0 &&
       isAbstract &&
       (nameOf(noun) === "generic_entity" || !this.#ownSpan(noun))
-    )
-      return pieces;
+    ) {
+      // In "the rich", an adjective stands for the noun.
+      const standsIn = (each: Predication): boolean => isSpoken(each) && sameLink(each, noun);
+      return [...new Set([...pieces, ...structure.modifiers(variable).filter(standsIn)])];
+    }
     // "Nobody" and "who" are a quantifier and a noun in one word.
     return pieces.includes(quantifier) && sameLink(quantifier, noun) ? pieces : [...pieces, noun];
   }

@@ -1,6 +1,17 @@
 import { effect } from "@preact/signals";
 import type { Outcome, Snapshot } from "../messages.js";
-import { filteredRequest, loadProblem, openInput, restore, wantedReading } from "./input.js";
+import {
+  chooseItem,
+  filteredRequest,
+  item,
+  loadProblem,
+  opening,
+  openInput,
+  restore,
+  showsInput,
+  wantedReading,
+  wantsTable,
+} from "./input.js";
 import { hasInput, showsTable } from "./results.js";
 import { reader } from "./workers.js";
 
@@ -8,6 +19,8 @@ import { reader } from "./workers.js";
 const addressDelay = 400;
 /** Set by `utool display` to the id of its latest input, and absent on any other server. */
 const latest = document.documentElement.dataset.latest;
+
+export const canParse = document.documentElement.dataset.parses !== undefined;
 
 const bareAddress = (): string => location.href.replace(/#.*/s, "");
 
@@ -28,7 +41,8 @@ function keepAddressCurrent(): void {
     const controller = new AbortController();
     const timer = setTimeout(() => {
       void link(controller.signal).then(({ value }) => {
-        if (!controller.signal.aborted) history.replaceState(null, "", value ?? bareAddress());
+        if (!controller.signal.aborted)
+          history.replaceState(history.state, "", value ?? bareAddress());
       });
     }, addressDelay);
     return () => {
@@ -61,7 +75,39 @@ async function fetchShown(id: string): Promise<Outcome<Snapshot>> {
 
 async function firstExample(): Promise<void> {
   const { value } = await reader.run("catalogue", []);
-  if (value && !hasInput.value && !lastLoad) openInput(value.examples[0].input);
+  if (!value || hasInput.value || lastLoad) return;
+  openInput(value.examples[0].input);
+  // Without a parser, pasting is the way in.
+  showsInput.value = !canParse;
+}
+
+/** An entry in the browser's history: the table of an input, or one of its items. */
+interface Visit {
+  readonly opening: number;
+  readonly item: number | undefined;
+}
+
+const currentVisit = (): Visit => ({
+  opening: opening.value,
+  item: wantsTable.value ? undefined : item.value,
+});
+
+/** Goes to an item or to the table, in such a way that Back returns. */
+export function visit(position: number | undefined): void {
+  history.replaceState(currentVisit(), "");
+  show(position);
+  history.pushState(currentVisit(), "");
+}
+
+function show(position: number | undefined): void {
+  if (position === undefined) wantsTable.value = true;
+  else chooseItem(position);
+}
+
+/** The address cannot tell, as it has no room for a large input. */
+function ownVisit(): Visit | undefined {
+  const state = history.state as Visit | null;
+  return state?.opening === opening.value ? state : undefined;
 }
 
 /** Returns whether the address names an input. */
@@ -75,14 +121,14 @@ function followAddress(): boolean {
 /** A browser has only six connections to a server, so one tab listens and tells the others. */
 function followServer(known: string): void {
   const tabs = new BroadcastChannel("display");
-  const show = (id: string): void => {
+  const open = (id: string): void => {
     if (id !== known) void load(fetchShown((known = id)));
   };
-  tabs.onmessage = ({ data }: MessageEvent<string>) => show(data);
+  tabs.onmessage = ({ data }: MessageEvent<string>) => open(data);
   void navigator.locks.request("display", () => {
     new EventSource(`events?after=${known}`).onmessage = ({ data }: MessageEvent<string>) => {
       tabs.postMessage(data);
-      show(data);
+      open(data);
     };
     // The lock is held for as long as the tab lives.
     return new Promise(() => undefined);
@@ -92,7 +138,8 @@ function followServer(known: string): void {
 /** Opens the first input, and from then on keeps page, address and server in step. */
 export function connect(): void {
   if (!followAddress()) void (latest ? load(fetchShown(latest)) : firstExample());
-  addEventListener("hashchange", followAddress);
+  addEventListener("hashchange", () => ownVisit() ?? followAddress());
+  addEventListener("popstate", () => ownVisit() && show(ownVisit()?.item));
   if (latest !== undefined) followServer(latest);
   keepAddressCurrent();
 }

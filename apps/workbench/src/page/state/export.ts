@@ -6,10 +6,13 @@ import type { ExportRequest } from "../worker/export.js";
 import { filteredRequest } from "./input.js";
 import { graph, panel, readingIndex } from "./results.js";
 import { current, task } from "./task.js";
-import { reader, solver } from "./workers.js";
+import { reader, solver, type Lane } from "./workers.js";
 
-export const subject = signal<"graph" | "reading" | "readings">("graph");
-export const outputCodec = signal("domgraph-svg");
+export const wantedSubject = signal<"graph" | "reading" | "readings">("graph");
+export const subject = computed(() =>
+  readingIndex.value === undefined ? "graph" : wantedSubject.value,
+);
+export const wantedCodec = signal("domgraph-svg");
 /** By codec, the options that were changed. */
 export const outputOptions = signal<Readonly<Partial<Record<string, OptionValues>>>>({});
 export const mostReadings = signal<bigint | undefined>(10_000n);
@@ -21,20 +24,32 @@ const selection = computed((): ReadingSelection | undefined => {
     : { limit: mostReadings.value };
 });
 
+/** The graph can be written while its readings are still being counted. */
+const lane = computed(() => (subject.value === "graph" ? reader : solver));
+const isShownBy = (own: Lane): boolean =>
+  lane.value === own && panel.value === "Export" && current(graph) !== undefined;
+
+const trials = [reader, solver].map((own) =>
+  task(own, "usableCodecs", () =>
+    isShownBy(own) ? [filteredRequest.value, selection.value] : undefined,
+  ),
+);
+const trial = computed(() => trials[lane.value === reader ? 0 : 1].value);
+export const usableCodecs = computed(() => trial.value.result ?? []);
+export const outputCodec = computed(() => {
+  const choices = [wantedCodec.value, "logic-text", "term-prolog", "domcon-oz"];
+  return choices.find((name) => usableCodecs.value.includes(name)) ?? wantedCodec.value;
+});
+
 const request = computed((): ExportRequest => ({
   codec: outputCodec.value,
   options: outputOptions.value[outputCodec.value] ?? {},
   selection: selection.value,
 }));
 
-/** The graph can be written while its readings are still being counted. */
-const lane = computed(() => (subject.value === "graph" ? reader : solver));
-
 const previews = [reader, solver].map((own) =>
   task(own, "previewExport", () =>
-    lane.value === own && panel.value === "Export" && current(graph)
-      ? [filteredRequest.value, request.value]
-      : undefined,
+    isShownBy(own) && current(trial) ? [filteredRequest.value, request.value] : undefined,
   ),
 );
 export const exportPreview = computed(() => previews[lane.value === reader ? 0 : 1].value);

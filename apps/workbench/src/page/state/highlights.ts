@@ -1,6 +1,6 @@
 import { computed, signal } from "@preact/signals";
 import { draftChoice, outscopes } from "./input.js";
-import { graph, reasons } from "./results.js";
+import { faultyNames, graph } from "./results.js";
 
 export const nodes = computed(() => graph.value.result?.nodes ?? []);
 const numbers = computed(() => new Map(nodes.value.map(({ name }, node) => [name, node])));
@@ -13,9 +13,7 @@ export const named = (names: readonly string[]): number[] =>
 export const pointed = signal<readonly number[]>([]);
 nodes.subscribe(() => (pointed.value = []));
 
-export const atFault = computed(() =>
-  named(reasons.value.result?.flatMap((fault) => fault.nodes) ?? []),
-);
+export const atFault = computed(() => named(faultyNames.value));
 export const picked = computed(() => named(draftChoice.value));
 export const chosenEdges = computed(() => outscopes.value.map(named));
 

@@ -22,7 +22,17 @@ export const item = signal(1);
 export const wantsTable = signal(true);
 export const options = signal<CodecOptions>({});
 /** One value for each option that is declared for choosing among readings. */
-export const settings = signal<Settings>({ order: "surface" });
+const asked = signal<Settings>({ order: "surface" });
+/** Set once the format is known. Only an MRS opens on its likely meanings. */
+export const isMrs = signal(true);
+export const settings = computed((): Settings => ({
+  ...asked.value,
+  likely: asked.value.likely ?? (isMrs.value && !asked.value.distinct),
+}));
+/** Whether the input's text is in view. */
+export const showsInput = signal(false);
+/** Tells this input's entries in the browser's history from those of others. */
+export const opening = signal(0);
 export const outscopes = computed(() => settings.value.outscopes ?? noChoices);
 export const filter = computed(() => settings.value.filter ?? {});
 /** The number of the reading to show, from 0. It may be past the last. */
@@ -63,7 +73,7 @@ export const hasFilter = computed(() =>
 export function change(some: Settings): void {
   batch(() => {
     wantedReading.value = 0n;
-    settings.value = { ...settings.value, ...some };
+    asked.value = { ...asked.value, ...some };
   });
 }
 
@@ -122,15 +132,20 @@ export function restore(snapshot: Snapshot): void {
     wantsTable.value = snapshot.item === undefined;
     options.value = snapshot.options ?? {};
     const order = snapshot.order === "solver" ? undefined : "surface";
-    const asked: Settings = { ...snapshot, order, filter: { ruleSet, rules, equivalences } };
-    settings.value = partOf(asked, "constrain", "solve");
+    // Whoever asks for an order or a filter wants to see all readings.
+    const likely =
+      snapshot.likely ??
+      ((snapshot.order ?? ruleSet ?? rules ?? equivalences) === undefined ? undefined : false);
+    const all: Settings = { ...snapshot, likely, order, filter: { ruleSet, rules, equivalences } };
+    asked.value = partOf(all, "constrain", "solve");
+    opening.value = Math.random();
     wantedReading.value = BigInt(snapshot.reading ?? 0);
   });
 }
 
 /** Opens another input with the same meanings and filter. */
 export function openInput(input: Snapshot): void {
-  const { distinct, likely, quantifiers } = settings.value;
+  const { distinct, likely, quantifiers } = asked.value;
   restore({ ...filter.value, distinct, likely, quantifiers, ...input });
 }
 
@@ -138,4 +153,15 @@ export async function openFile(file: File): Promise<void> {
   const { value, problem } = await reader.run("readFile", [file]);
   if (problem) loadProblem.value = { ...problem, message: `${file.name}: ${problem.message}` };
   else openInput({ text: value, name: file.name });
+}
+
+/** Has the server parse a sentence, and opens its best parse. */
+export async function openSentence(sentence: string): Promise<void> {
+  try {
+    const response = await fetch("parse", { method: "POST", body: sentence });
+    if (response.ok) openInput({ text: await response.text(), codec: "mrs-simple", item: 1 });
+    else loadProblem.value = (await response.json()) as Problem;
+  } catch {
+    loadProblem.value = { message: "the parser cannot be reached; start utool display again" };
+  }
 }

@@ -8,9 +8,11 @@ import {
   filteredRequest,
   graphRequest,
   hasFilter,
+  isMrs,
   item,
   narrowedRequest,
   outscopes,
+  showsInput,
   source,
   unfilteredRequest,
   wantedReading,
@@ -19,10 +21,12 @@ import {
 import { current, task } from "./task.js";
 import { reader, scout, solver, surveyor } from "./workers.js";
 
-export const showsNames = signal(true);
+export const views = ["Graph", "Tree", "Formula", "MRS", "Chart", "Export"] as const;
+export const panel = signal<(typeof views)[number]>("Graph");
+export const showsNames = signal(false);
 export const showsWords = signal(true);
-const captions = computed((): Captions => ({ names: showsNames.value, words: showsWords.value }));
-export const panel = signal<"Readings" | "Chart" | "Export">("Readings");
+export const isUnfolded = signal(false);
+export const showsPairs = signal(false);
 
 export const hasInput = computed(() => /\S/.test(source.value.text));
 
@@ -38,16 +42,26 @@ const request = computed((): GraphRequest | undefined =>
 );
 
 export const graph = task(reader, "describeGraph", () => request.value && [request.value]);
-export const graphDrawing = task(
-  reader,
-  "drawGraph",
-  () => request.value && [request.value, captions.value],
-);
+/** What is wrong with the text of the input. */
+export const inputProblem = computed(() => graph.value.problem ?? graph.value.result?.refusal);
+
+computed(() => contents.value.result?.isMrs).subscribe((value) => {
+  if (value === undefined) return;
+  isMrs.value = value;
+  // Without words, only its name tells a node from another.
+  showsNames.value = !value;
+});
 
 // Whoever chooses a style of labels wants to see it.
-computed(() => contents.value.result?.options.labelStyle).subscribe(
-  (style) => (showsWords.value = style === undefined),
-);
+computed(() => contents.value.result?.options.labelStyle).subscribe((style) => {
+  showsWords.value = style === undefined;
+  isUnfolded.value = style !== undefined;
+});
+
+// A text that gives nothing to show has to be mended.
+effect(() => {
+  if (graph.value.problem) showsInput.value = true;
+});
 
 // Typing can remove the chosen item.
 effect(() => {
@@ -73,12 +87,12 @@ export const remaining = computed(() => (hasFilter.value ? filtered.value : unfi
 export const remainingCount = computed(() => current(remaining)?.count);
 
 export const reasons = task(solver, "whyNone", () =>
-  current(chosen)?.count === 0n ? [narrowedRequest.value] : undefined,
+  current(unfiltered)?.count === 0n ? [unfilteredRequest.value] : undefined,
 );
 
 const isAmbiguous = computed(() => (current(chosen)?.count ?? 0n) > 1n);
 export const pairs = task(surveyor, "pairs", () =>
-  request.value && isAmbiguous.value ? [unfilteredRequest.value] : undefined,
+  request.value && isAmbiguous.value && showsPairs.value ? [unfilteredRequest.value] : undefined,
 );
 
 /** What would be left after the choice that is being put together. */
@@ -94,13 +108,53 @@ export const readingIndex = computed(() => {
   return wantedReading.value < count ? wantedReading.value : count - 1n;
 });
 
-const shown = computed(() => (panel.value === "Readings" ? readingIndex.value : undefined));
+/** The names of the nodes at fault. */
+export const faultyNames = computed(() => [
+  ...(graph.value.result?.refusal?.nodes ?? []),
+  ...(reasons.value.result?.flatMap(({ nodes }) => nodes) ?? []),
+]);
+
+const keptNames = computed(() => JSON.stringify([...faultyNames.value, ...outscopes.value.flat()]));
+const captions = computed((): Captions => ({
+  // A fault speaks of nodes by their names.
+  names: showsNames.value || (!isUnfolded.value && isMrs.value && faultyNames.value.length > 0),
+  words: showsWords.value,
+  foldedBut: isUnfolded.value ? undefined : (JSON.parse(keptNames.value) as string[]),
+}));
+export const graphDrawing = task(
+  reader,
+  "drawGraph",
+  () => request.value && [request.value, captions.value],
+);
+
+const listLength = 20;
+const listOffset = computed(() => {
+  const index = readingIndex.value;
+  return index === undefined ? undefined : index - (index % BigInt(listLength));
+});
+export const list = task(solver, "listReadings", () =>
+  listOffset.value === undefined
+    ? undefined
+    : [filteredRequest.value, listOffset.value, listLength],
+);
+export const meaning = task(solver, "describeMeaning", () =>
+  readingIndex.value === undefined ? undefined : [filteredRequest.value, readingIndex.value],
+);
 export const readingDrawing = task(solver, "drawReading", () =>
-  shown.value === undefined ? undefined : [filteredRequest.value, shown.value, captions.value],
+  panel.value === "Tree" && readingIndex.value !== undefined
+    ? [filteredRequest.value, readingIndex.value, captions.value]
+    : undefined,
 );
 export const formula = task(solver, "spellReading", () =>
-  shown.value === undefined ? undefined : [filteredRequest.value, shown.value],
+  panel.value === "Formula" && readingIndex.value !== undefined
+    ? [filteredRequest.value, readingIndex.value]
+    : undefined,
 );
 export const chart = task(solver, "chartTable", () =>
   panel.value === "Chart" && remainingCount.value ? [filteredRequest.value] : undefined,
 );
+
+// Choices are made and undone beside the table of pairs.
+effect(() => {
+  if (outscopes.value.length > 0 || draftChoice.value[0] !== "") showsPairs.value = true;
+});

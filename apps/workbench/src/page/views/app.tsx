@@ -1,71 +1,40 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { openFile } from "../state/input.js";
-import {
-  graph,
-  graphDrawing,
-  hasInput,
-  panel,
-  showsNames,
-  showsTable,
-  showsWords,
-} from "../state/results.js";
-import { ChartPanel } from "./chart.js";
-import { Checkbox } from "./controls.js";
-import { ExportPanel } from "./export.js";
+import { loadProblem, openFile, openInput, showsInput } from "../state/input.js";
+import { all, graph, hasInput, showsTable } from "../state/results.js";
 import { FilterSection } from "./filter.js";
-import { Header } from "./header.js";
+import { Header, ThemeMenu } from "./header.js";
 import { InputSection } from "./input.js";
 import { ItemBar, ItemTable } from "./items.js";
 import { MeaningsSection } from "./meanings.js";
 import { NarrowSection } from "./narrow.js";
-import { ReadingsPanel } from "./readings.js";
+import { Panels } from "./panels.js";
+import { ProblemNote } from "./problem.js";
+import { Logic, ReadingList } from "./readings.js";
 import { Sentence } from "./sentence.js";
-import { Summary } from "./summary.js";
-import { Viewer } from "./viewer.js";
-
-const panels = { Readings: ReadingsPanel, Chart: ChartPanel, Export: ExportPanel };
+import { Faults, Summary, Warnings } from "./summary.js";
 
 function Results(): JSX.Element {
-  const Panel = panels[panel.value];
+  const hasReadings = !graph.value.result?.refusal && all.value.result?.count !== 0n;
   return (
     <>
+      <Sentence />
+      <Faults />
+      {!hasReadings && <Warnings />}
       <Summary />
-      <section class="card graph" aria-label="Graph">
-        <div class="bar">
-          <h2>Graph</h2>
-          <Sentence />
-          {graph.value.result?.hasWords && (
-            <Checkbox
-              label="Words"
-              hint="Words in place of predicates"
-              checked={showsWords.value}
-              onChange={(on) => (showsWords.value = on)}
-            />
-          )}
-          <Checkbox
-            label="Node names"
-            checked={showsNames.value}
-            onChange={(on) => (showsNames.value = on)}
-          />
-        </div>
-        <Viewer label="Dominance graph" drawing={graphDrawing} showsChoices />
-      </section>
-      <section class="card panels" aria-label={panel.value}>
-        <nav class="tabs" aria-label="Views">
-          {(["Readings", "Chart", "Export"] as const).map((name) => (
-            <button
-              key={name}
-              aria-pressed={panel.value === name}
-              onClick={() => (panel.value = name)}
-            >
-              {name}
-            </button>
-          ))}
-        </nav>
-        <Panel />
-      </section>
+      <div class="results">
+        {hasReadings && (
+          <div class="meanings">
+            <ReadingList />
+            <Logic />
+            <Warnings />
+            <NarrowSection />
+            <FilterSection />
+          </div>
+        )}
+        <Panels />
+      </div>
     </>
   );
 }
@@ -81,6 +50,13 @@ function Placeholder(): JSX.Element {
     );
   }
   return <p class="placeholder">{problem ? "This input gives no graph." : "Reading the input…"}</p>;
+}
+
+/** Text that is pasted outside any field is a new input. */
+function openPasted({ target, clipboardData }: ClipboardEvent): void {
+  const text = clipboardData?.getData("text/plain");
+  if (text && !(target instanceof Element && target.matches("input, textarea")))
+    openInput({ text });
 }
 
 /** Whether a file is being dragged over the window. Dropping it opens it. */
@@ -100,16 +76,12 @@ function useFileDrop(): boolean {
 }
 
 export function App(): JSX.Element {
+  useEffect(() => addEventListener("paste", openPasted), []);
   return (
     <div class={useFileDrop() ? "app dropping" : "app"}>
       <Header />
-      <aside aria-label="Input, choices and filter">
-        <InputSection />
-        {graph.value.result && <NarrowSection />}
-        <MeaningsSection />
-        {!showsTable.value && <FilterSection />}
-      </aside>
       <main>
+        <ProblemNote problem={loadProblem.value} />
         {showsTable.value ? (
           <ItemTable />
         ) : (
@@ -119,6 +91,15 @@ export function App(): JSX.Element {
           </>
         )}
       </main>
+      {showsInput.value && (
+        <aside aria-label="Input and options">
+          <InputSection />
+          <MeaningsSection />
+          <section aria-label="Appearance">
+            <ThemeMenu />
+          </section>
+        </aside>
+      )}
     </div>
   );
 }

@@ -2,12 +2,7 @@ import { select, type Selection } from "d3-selection";
 import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from "d3-zoom";
 
 const padding = 12;
-/** A drawing that would be illegible as a whole opens in part, at a scale that reads well. */
-const leastLegible = 0.55;
-const comfortable = 0.8;
-/** On a phone, dragging scrolls the page, so a drawing opens whole however small. */
-const narrowScreen = matchMedia("(width < 56rem)");
-const largestFit = 1.25;
+const largestFit = 1.6;
 
 /** Pans and zooms a drawing within its frame. */
 export class Camera {
@@ -39,8 +34,8 @@ export class Camera {
     this.#open();
   }
 
-  /** Shows all of the drawing, or the part around its first node if all would be under that scale. */
-  fit(leastScale = 0): void {
+  /** Shows all of the drawing. */
+  fit(): void {
     if (!this.#svg) return;
     const { width, height } = this.#svg.viewBox.baseVal;
     const { clientWidth, clientHeight } = this.#frame;
@@ -48,15 +43,9 @@ export class Camera {
       (clientWidth - 2 * padding) / width,
       (clientHeight - 2 * padding) / height,
     );
-    const scale = fitting < leastScale ? comfortable : Math.min(fitting, largestFit);
-    const [spareX, spareY] = [clientWidth - width * scale, clientHeight - height * scale];
-    const first = this.#svg.querySelector<SVGGElement>(".node")?.getBBox().x ?? 0;
-    const x =
-      spareX >= 0 ? spareX / 2 : Math.max(spareX, Math.min(0, clientWidth / 2 - first * scale));
-    this.#zoom.transform(
-      this.#selection,
-      zoomIdentity.translate(x, Math.max(spareY / 2, 0)).scale(scale),
-    );
+    const scale = Math.min(fitting, largestFit);
+    const [x, y] = [(clientWidth - width * scale) / 2, (clientHeight - height * scale) / 2];
+    this.#zoom.transform(this.#selection, zoomIdentity.translate(x, y).scale(scale));
   }
 
   zoomBy(factor: number): void {
@@ -86,7 +75,7 @@ export class Camera {
   }
 
   #open(): void {
-    this.fit(narrowScreen.matches ? 0 : leastLegible);
+    this.fit();
     this.#isUntouched = true;
   }
 }

@@ -7,8 +7,11 @@ import {
   outputCodec,
   outputOptions,
   subject,
+  usableCodecs,
+  wantedCodec,
+  wantedSubject,
 } from "../state/export.js";
-import { catalogue } from "../state/results.js";
+import { catalogue, readingIndex } from "../state/results.js";
 import { Field, Menu } from "./controls.js";
 import { parseWhole } from "./numbers.js";
 import { OptionsForm } from "./options.js";
@@ -38,8 +41,8 @@ export function ExportPanel(): JSX.Element {
           <Menu
             label="Write"
             value={subject.value}
-            entries={subjects}
-            onChange={(value) => (subject.value = value as typeof subject.value)}
+            entries={readingIndex.value === undefined ? subjects.slice(0, 1) : subjects}
+            onChange={(value) => (wantedSubject.value = value as typeof subject.value)}
           />
           {subject.value === "readings" && (
             <Field label="At most">
@@ -58,8 +61,8 @@ export function ExportPanel(): JSX.Element {
             <Menu
               label="Codec"
               value={name}
-              entries={codecs.map((each) => each.name)}
-              onChange={(value) => (outputCodec.value = value)}
+              entries={usableCodecs.value}
+              onChange={(value) => (wantedCodec.value = value)}
             />
             <p class="hint">{codec?.description}</p>
           </div>

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { distinct, filter, setFilter } from "../state/input.js";
+import { distinct, filter, hasFilter, setFilter } from "../state/input.js";
 import { catalogue, filtered, unfiltered } from "../state/results.js";
 import { current } from "../state/task.js";
 import { Menu } from "./controls.js";
@@ -35,10 +35,8 @@ function RuleText({ part, label, placeholder }: RuleTextProps): JSX.Element {
 export function FilterSection(): JSX.Element {
   const [before, after] = [current(unfiltered)?.count, current(filtered)?.count];
   return (
-    <section aria-label="Filter">
-      <div class="heading">
-        <h2>Filter</h2>
-      </div>
+    <details class="card" aria-label="Filter">
+      <summary>Filter{hasFilter.value && <span class="muted"> (in use)</span>}</summary>
       <Menu
         label="Rule set"
         value={filter.value.ruleSet ?? ""}
@@ -61,6 +59,6 @@ export function FilterSection(): JSX.Element {
           {counted(before, distinct.value ? "meaning" : "reading")}.
         </p>
       )}
-    </section>
+    </details>
   );
 }

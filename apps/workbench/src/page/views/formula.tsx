@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { pointed, pointsAt } from "../state/highlights.js";
 import { formula } from "../state/results.js";
+import { ProblemNote } from "./problem.js";
 
 /** Scrolls only the formula, where `scrollIntoView` would move the page from under the pointer. */
 function reveal(frame: HTMLElement, piece: Element): void {
@@ -12,7 +13,7 @@ function reveal(frame: HTMLElement, piece: Element): void {
 
 /** The reading's formula. The words beside it are drawn by the style sheet, so a copy is clean. */
 export function Formula(): JSX.Element {
-  const { result, isPending } = formula.value;
+  const { result, problem, isPending } = formula.value;
   const lit = pointed.value;
   const frame = useRef<HTMLPreElement>(null);
   useLayoutEffect(() => {
@@ -20,28 +21,31 @@ export function Formula(): JSX.Element {
     if (piece && frame.current && !frame.current.matches(":hover")) reveal(frame.current, piece);
   }, [lit]);
   return (
-    <pre
-      ref={frame}
-      class={result?.pieces.length === 1 ? "output formula" : "output formula unwrapped"}
-      role="region"
-      aria-label="Formula"
-      aria-busy={isPending}
-      tabIndex={0}
-    >
-      {result?.pieces.map(({ text, node, words }, at) =>
-        node === undefined ? (
-          text
-        ) : (
-          <span
-            key={at}
-            class={lit.includes(node) ? "pointed" : undefined}
-            data-words={words}
-            {...pointsAt(() => [node])}
-          >
-            {text}
-          </span>
-        ),
-      )}
-    </pre>
+    <div class="body side">
+      <ProblemNote problem={problem} />
+      <pre
+        ref={frame}
+        class={result?.length === 1 ? "output formula" : "output formula unwrapped"}
+        role="region"
+        aria-label="Formula"
+        aria-busy={isPending}
+        tabIndex={0}
+      >
+        {result?.map(({ text, node, words }, at) =>
+          node === undefined ? (
+            text
+          ) : (
+            <span
+              key={at}
+              class={lit.includes(node) ? "pointed" : undefined}
+              data-words={words}
+              {...pointsAt(() => [node])}
+            >
+              {text}
+            </span>
+          ),
+        )}
+      </pre>
+    </div>
   );
 }

@@ -1,6 +1,7 @@
-import { useSignal, useSignalEffect } from "@preact/signals";
+import { signal, useSignal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
-import { link } from "../state/address.js";
+import { canParse, link } from "../state/address.js";
+import { openSentence, showsInput } from "../state/input.js";
 import { hasInput } from "../state/results.js";
 import { doneCount, rows } from "../state/table.js";
 import { activity, cancelWork, isWorking } from "../state/workers.js";
@@ -56,7 +57,7 @@ function Progress(): JSX.Element {
 async function copyLink(): Promise<string> {
   const { value, problem } = await link();
   if (problem) return asSentence(problem);
-  history.replaceState(null, "", value);
+  history.replaceState(history.state, "", value);
   try {
     await navigator.clipboard.writeText(value);
     return "Link copied";
@@ -95,9 +96,10 @@ function storage(): Storage | undefined {
   }
 }
 
-function ThemeMenu(): JSX.Element {
-  const theme = useSignal(storage()?.getItem("utool-theme") ?? "system");
-  document.documentElement.dataset.theme = theme.value;
+const theme = signal(storage()?.getItem("utool-theme") ?? "system");
+theme.subscribe((name) => (document.documentElement.dataset.theme = name));
+
+export function ThemeMenu(): JSX.Element {
   return (
     <Menu
       label="Theme"
@@ -115,15 +117,39 @@ function ThemeMenu(): JSX.Element {
   );
 }
 
+function SentenceField(): JSX.Element {
+  const isParsing = useSignal(false);
+  const parse = (event: JSX.TargetedSubmitEvent<HTMLFormElement>): void => {
+    event.preventDefault();
+    isParsing.value = true;
+    const sentence = new FormData(event.currentTarget).get("sentence") as string;
+    void openSentence(sentence).then(() => (isParsing.value = false));
+  };
+  return (
+    <form class="ask" onSubmit={parse}>
+      <input name="sentence" aria-label="Sentence" placeholder="Type a sentence" required />
+      <button class="primary" disabled={isParsing.value}>
+        {isParsing.value ? "Parsing…" : "Parse"}
+      </button>
+    </form>
+  );
+}
+
 export function Header(): JSX.Element {
   return (
     <header>
       <h1>
         Utool <span>workbench</span>
       </h1>
+      {canParse && <SentenceField />}
       <Progress />
+      <button
+        aria-expanded={showsInput.value}
+        onClick={() => (showsInput.value = !showsInput.value)}
+      >
+        Input
+      </button>
       <LinkButton />
-      <ThemeMenu />
     </header>
   );
 }

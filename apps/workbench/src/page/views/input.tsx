@@ -1,23 +1,22 @@
+import type { Classes as GraphClasses } from "@utool/core";
 import type { JSX } from "preact";
 import { longestText } from "../messages.js";
 import {
   change,
   chooseFormat,
   editText,
-  loadProblem,
   openFile,
   openInput,
   setOptions,
   settings,
   source,
 } from "../state/input.js";
-import { catalogue, contents, graph } from "../state/results.js";
+import { catalogue, contents, graph, inputProblem } from "../state/results.js";
 import { Checkbox, Menu } from "./controls.js";
 import { Editor } from "./editor.js";
 import { counted } from "./numbers.js";
 import { OptionsForm } from "./options.js";
 import { ProblemNote } from "./problem.js";
-import { RepairSwitch } from "./repair.js";
 
 function Sources(): JSX.Element {
   const examples = catalogue.value.result?.examples ?? [];
@@ -80,10 +79,41 @@ function LargeInput(): JSX.Element {
   );
 }
 
+const classNames: Record<Exclude<keyof GraphClasses, "bits">, string> = {
+  net: "net",
+  normal: "normal",
+  weaklyNormal: "weakly normal",
+  hypernormallyConnected: "hypernormally connected",
+  leafLabelled: "leaf-labelled",
+  compact: "compact",
+  compactifiable: "compactifiable",
+};
+
+function Classes(): JSX.Element | null {
+  const info = graph.value.result;
+  if (!info || info.refusal) return null;
+  return (
+    <details>
+      <summary>Classes of the graph</summary>
+      <ul class="classes">
+        <li class="size">{counted(info.fragmentCount, "fragment")}</li>
+        {Object.entries(classNames).map(([key, name]) => {
+          const holds = info.classes[key as keyof GraphClasses];
+          return (
+            <li key={key} class={holds ? "holds" : "fails"}>
+              {holds ? name : `not ${key === "net" ? "a net" : name}`}
+            </li>
+          );
+        })}
+      </ul>
+    </details>
+  );
+}
+
 export function InputSection(): JSX.Element {
   const { text, codec, edited } = source.value;
   const found = contents.value.result;
-  const { problem } = graph.value;
+  const problem = inputProblem.value;
   const values = found?.options ?? {};
   const codecs = catalogue.value.result?.inputCodecs ?? [];
   const chosen = (!edited && codec) || "";
@@ -92,7 +122,6 @@ export function InputSection(): JSX.Element {
   return (
     <section aria-label="Input">
       <Sources />
-      <ProblemNote problem={loadProblem.value} />
       {text.length > longestText ? (
         <LargeInput />
       ) : (
@@ -105,7 +134,6 @@ export function InputSection(): JSX.Element {
           onInput={(typed) => editText(typed, values)}
         />
       )}
-      {problem && <RepairSwitch faults={[problem]} />}
       <Menu
         label="Format"
         value={chosen}
@@ -131,6 +159,7 @@ export function InputSection(): JSX.Element {
           </p>
         </div>
       </details>
+      <Classes />
     </section>
   );
 }

@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { ItemRow } from "../messages.js";
-import { chooseItem, item, source, wantsTable } from "../state/input.js";
+import { visit } from "../state/address.js";
+import { chooseItem, item, source } from "../state/input.js";
 import { contents, itemCount } from "../state/results.js";
 import {
   columns,
@@ -42,7 +43,7 @@ function Row({ row }: { row: ItemRow }): JSX.Element {
   const messages = faults.map(asSentence);
   const open = (): void => {
     handsOnFocus = true;
-    chooseItem(position);
+    visit(position);
   };
   return (
     <tr aria-current={position === item.value} onClick={open}>
@@ -135,20 +136,24 @@ export function ItemBar(): JSX.Element | null {
   const back = useRef<HTMLButtonElement>(null);
   useHandedFocus(() => back.current);
   const count = itemCount.value;
-  const id = source.value.ids && <strong>Id {contents.value.result?.id}</strong>;
+  const id = source.value.ids && !(contents.value.result?.areParses && count > 1) && (
+    <strong>Id {contents.value.result?.id}</strong>
+  );
   if (count === 0) return null;
-  if (count === 1 && item.value === 1) return id ?? null;
+  if (count === 1 && item.value === 1) return id || null;
+  const noun = contents.value.result?.areParses ? "parse" : "item";
   const showTable = (): void => {
     handsOnFocus = true;
-    wantsTable.value = true;
+    visit(undefined);
   };
   return (
     <nav class="item-bar" aria-label="Items">
       <button ref={back} onClick={showTable}>
-        All items
+        All {noun}s
       </button>
+      <span class="muted">{noun === "parse" ? "Parse" : "Item"}</span>
       <Stepper
-        noun="item"
+        noun={noun}
         position={BigInt(item.value)}
         count={BigInt(count)}
         onChange={(position) => chooseItem(Number(position))}

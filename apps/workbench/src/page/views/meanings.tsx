@@ -6,22 +6,22 @@ import { Checkbox, Menu } from "./controls.js";
 const ownRules = "Your own rules";
 
 const views = [
-  ["All readings", {}, undefined],
-  [
-    "Distinct meanings",
-    { distinct: true },
-    "One reading for all that differ only in the order of existentials and definites",
-  ],
   [
     "Likely meanings",
     { likely: true },
     "The meanings that a person would consider, the likeliest first",
   ],
+  [
+    "Distinct meanings",
+    { distinct: true },
+    "One reading for all that differ only in the order of existentials and definites",
+  ],
+  ["All readings", {}, undefined],
 ] as const;
 
 export function MeaningsSwitch(): JSX.Element {
   const { distinct, likely } = settings.value;
-  const chosen = likely ? 2 : distinct ? 1 : 0;
+  const chosen = likely ? 0 : distinct ? 1 : 2;
   return (
     <div class="switch" role="group" aria-label="What to browse">
       {views.map(([name, wanted, title], at) => (

@@ -3,7 +3,7 @@ import { useRef } from "preact/hooks";
 import type { Choice } from "../messages.js";
 import { describeNamed, named, pointsAt } from "../state/highlights.js";
 import { draftChoice, outscopes, setOutscopes } from "../state/input.js";
-import { chosen, pairs, preview } from "../state/results.js";
+import { chosen, pairs, preview, showsPairs } from "../state/results.js";
 import { current } from "../state/task.js";
 import { Action } from "./controls.js";
 import { counted } from "./numbers.js";
@@ -50,19 +50,22 @@ export function NarrowSection(): JSX.Element {
   const [upper, lower] = draftChoice.value;
   const choices = outscopes.value;
   return (
-    <section aria-label="Narrow down">
-      <div class="heading">
-        <h2>Narrow down</h2>
-        <Action isAvailable={choices.length > 0} onClick={() => setOutscopes(choices.slice(0, -1))}>
-          Undo
-        </Action>
-      </div>
+    <details
+      class="card"
+      aria-label="Narrow down"
+      open={showsPairs.value}
+      onToggle={(event) => (showsPairs.value = event.currentTarget.open)}
+    >
+      <summary>Narrow down</summary>
       <Choices />
       <Pairs />
       <div class="actions">
         <p class="hint" role="status">
           {draftStatus(draftChoice.value)}
         </p>
+        <Action isAvailable={choices.length > 0} onClick={() => setOutscopes(choices.slice(0, -1))}>
+          Undo
+        </Action>
         <Action isAvailable={lower !== ""} onClick={() => (draftChoice.value = [lower, upper])}>
           Swap
         </Action>
@@ -75,6 +78,6 @@ export function NarrowSection(): JSX.Element {
         </Action>
       </div>
       <ProblemNote problem={preview.value.problem} />
-    </section>
+    </details>
   );
 }

@@ -36,7 +36,7 @@ export function CountWithDigits({ count, label }: { count: bigint; label: string
       <strong class={isLong && isExact.value ? "long" : undefined}>
         {(isExact.value ? grouped : brief)(count)}
       </strong>{" "}
-      {count === 1n ? label.replace(/^(\w+)s$/, "$1") : label}{" "}
+      {count === 1n ? label.replace(/(reading|meaning)s$/, "$1") : label}{" "}
       {isLong && (
         <button class="link digits" onClick={() => (isExact.value = !isExact.value)}>
           {isExact.value ? "Hide digits" : "Show digits"}

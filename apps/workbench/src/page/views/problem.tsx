@@ -15,6 +15,10 @@ const wording: Wording = (message, remedy) => {
 /** Messages start in lower case. A first word that may be the name of a node stays so. */
 export const asSentence = (advice: Advice): string =>
   withRemedy(advice, wording)
+    .replace(
+      /name a grammar that ACE has compiled, with --grammar or UTOOL_GRAMMAR/,
+      "start the workbench as utool display --grammar FILE, and use the field at the top",
+    )
     .slice(0, 2000)
     .replace(
       /^(?:an?|the|this|there|no|expected)\b/,

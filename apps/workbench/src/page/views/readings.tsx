@@ -1,17 +1,10 @@
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { wantedReading } from "../state/input.js";
-import {
-  formula,
-  readingDrawing,
-  readingIndex,
-  remaining,
-  remainingCount,
-} from "../state/results.js";
+import { list, meaning, readingIndex, remaining, remainingCount } from "../state/results.js";
 import { Stepper } from "./controls.js";
-import { Formula } from "./formula.js";
+import { brief } from "./numbers.js";
 import { ProblemNote } from "./problem.js";
-import { Viewer } from "./viewer.js";
 
 /** With 64 bits to spare, the remainder is as good as uniform. */
 function randomBelow(count: bigint): bigint {
@@ -54,37 +47,85 @@ export function NoReadings(): JSX.Element {
   );
 }
 
-export function ReadingsPanel(): JSX.Element {
+/** Up and down move in the list as left and right do anywhere. */
+function moveInList(event: KeyboardEvent): void {
+  const next = (readingIndex.value ?? 0n) + ({ ArrowDown: 1n, ArrowUp: -1n }[event.key] ?? 0n);
+  if (next === readingIndex.value) return;
+  event.preventDefault();
+  if (next >= 0n && next < (remainingCount.value ?? 0n)) wantedReading.value = next;
+}
+
+/** The readings in words, some at a time. */
+export function ReadingList(): JSX.Element | null {
   useEffect(() => {
     addEventListener("keydown", onKeyDown);
     return () => removeEventListener("keydown", onKeyDown);
   }, []);
   const [index, count] = [readingIndex.value, remainingCount.value];
-  if (index === undefined || !count) return <NoReadings />;
+  const { result, problem, isPending } = list.value;
+  const frame = useRef<HTMLOListElement>(null);
+  useLayoutEffect(() => {
+    const [box, row] = [
+      frame.current,
+      frame.current?.querySelector<HTMLElement>("[aria-selected=true]"),
+    ];
+    if (!box || !row) return;
+    // `scrollIntoView` would move the page too.
+    const least = row.offsetTop + row.offsetHeight - box.clientHeight;
+    box.scrollTop = Math.min(Math.max(box.scrollTop, least), row.offsetTop);
+  }, [index, result]);
+  if (index === undefined || !count) return null;
+  const { offset = 0n, lines = [] } = result ?? {};
   return (
-    <>
-      <div class="tools">
-        <Stepper
-          noun="reading"
-          position={index + 1n}
-          count={count}
-          onChange={(position) => (wantedReading.value = position - 1n)}
-        />
-        <button onClick={() => (wantedReading.value = randomBelow(count))}>Random</button>
-      </div>
-      <div class="body reading">
-        <p class="scope-line" role="status" aria-label="Scope" tabIndex={0}>
-          {formula.value.result?.scopeLine}
-        </p>
-        <Viewer label="Reading as a tree" drawing={readingDrawing} />
-        <div class="side">
-          <Formula />
-          <ProblemNote problem={formula.value.problem} />
-          <p class="hint">
-            <kbd>←</kbd> <kbd>→</kbd> previous, next · <kbd>R</kbd> random · <kbd>G</kbd> go to
-          </p>
+    <section class="card list" aria-label="Readings in words">
+      <ol
+        ref={frame}
+        role="listbox"
+        aria-label="Scope"
+        aria-activedescendant={lines[Number(index - offset)] && `reading-${index}`}
+        aria-busy={isPending}
+        tabIndex={0}
+        onKeyDown={moveInList}
+      >
+        {lines.map((line, at) => {
+          const own = offset + BigInt(at);
+          return (
+            <li
+              key={at}
+              id={`reading-${own}`}
+              role="option"
+              aria-selected={own === index}
+              data-number={brief(own + 1n)}
+              onClick={() => (wantedReading.value = own)}
+            >
+              {line}
+            </li>
+          );
+        })}
+      </ol>
+      <ProblemNote problem={problem} />
+      {count > 1n && (
+        <div class="tools">
+          <Stepper
+            noun="reading"
+            position={index + 1n}
+            count={count}
+            onChange={(position) => (wantedReading.value = position - 1n)}
+          />
+          <button onClick={() => (wantedReading.value = randomBelow(count))}>Random</button>
         </div>
-      </div>
-    </>
+      )}
+    </section>
+  );
+}
+
+/** The chosen reading as logic for people. */
+export function Logic(): JSX.Element {
+  const { result, problem, isPending } = meaning.value;
+  if (result?.logic === undefined) return <ProblemNote problem={problem} />;
+  return (
+    <pre class="card logic" role="region" aria-label="Logic" aria-busy={isPending} tabIndex={0}>
+      {result.logic}
+    </pre>
   );
 }

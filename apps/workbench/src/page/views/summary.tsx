@@ -1,24 +1,14 @@
-import type { Classes, Fault } from "@utool/core";
+import type { Fault } from "@utool/core";
 import type { JSX } from "preact";
 import { named, pointsAt } from "../state/highlights.js";
-import { distinct, hasFilter, outscopes } from "../state/input.js";
+import { distinct, hasFilter, outscopes, settings } from "../state/input.js";
 import { all, filtered, graph, meanings, narrowed, reasons, remaining } from "../state/results.js";
 import { current, type Task } from "../state/task.js";
 import type { Tally } from "../worker/readings.js";
 import { MeaningsSwitch } from "./meanings.js";
-import { counted, CountWithDigits } from "./numbers.js";
+import { CountWithDigits } from "./numbers.js";
 import { asSentence, ProblemNote } from "./problem.js";
 import { RepairSwitch } from "./repair.js";
-
-const classNames: Record<Exclude<keyof Classes, "bits">, string> = {
-  net: "net",
-  normal: "normal",
-  weaklyNormal: "weakly normal",
-  hypernormallyConnected: "hypernormally connected",
-  leafLabelled: "leaf-labelled",
-  compact: "compact",
-  compactifiable: "compactifiable",
-};
 
 const mostFaults = 20;
 
@@ -37,7 +27,7 @@ function Count({ tally, label }: { tally: Task<Tally>; label: string }): JSX.Ele
   );
 }
 
-function Faults({
+function FaultList({
   title,
   faults,
   kind,
@@ -62,40 +52,45 @@ function Faults({
   );
 }
 
-/** The counts and classes of the graph, and whatever stands in the way of its readings. */
+/** Whatever stands in the way of the readings. */
+export function Faults(): JSX.Element {
+  const refusal = graph.value.result?.refusal;
+  const title =
+    current(all)?.count === 0n || !distinct.value ? "There is no reading." : "Nothing is left.";
+  return (
+    <>
+      <ProblemNote
+        problem={refusal ?? all.value.problem ?? remaining.value.problem ?? reasons.value.problem}
+      />
+      <FaultList kind="error" title={title} faults={reasons.value.result} />
+      <RepairSwitch faults={refusal ? [refusal] : (reasons.value.result ?? [])} />
+    </>
+  );
+}
+
+export const Warnings = (): JSX.Element => (
+  <FaultList
+    kind="warning"
+    title="Warning"
+    faults={(remaining.value.result ?? all.value.result)?.warnings}
+  />
+);
+
+/** The count at each stage, and the switch between readings and meanings. */
 export function Summary(): JSX.Element | null {
-  const info = graph.value.result;
-  if (!info) return null;
+  if (graph.value.result?.refusal) return null;
+  const hasReadings = current(all)?.count !== 0n;
   return (
     <section class="summary" aria-label="Summary">
       <p class="counts" role="status">
         <Count tally={all} label="readings" />
         {outscopes.value.length > 0 && <Count tally={narrowed} label="after your choices" />}
-        {distinct.value && <Count tally={meanings} label="meanings" />}
+        {distinct.value && hasReadings && (
+          <Count tally={meanings} label={settings.value.likely ? "likely meanings" : "meanings"} />
+        )}
         {hasFilter.value && <Count tally={filtered} label="after the filter" />}
       </p>
-      <MeaningsSwitch />
-      <ul class="classes" aria-label="Classes">
-        <li class="size">{counted(info.fragmentCount, "fragment")}</li>
-        {Object.entries(classNames).map(([key, name]) => {
-          const holds = info.classes[key as keyof Classes];
-          return (
-            <li key={key} class={holds ? "holds" : "fails"}>
-              {holds ? name : `not ${key === "net" ? "a net" : name}`}
-            </li>
-          );
-        })}
-      </ul>
-      <ProblemNote
-        problem={all.value.problem ?? remaining.value.problem ?? reasons.value.problem}
-      />
-      <Faults kind="error" title="There is no reading." faults={reasons.value.result} />
-      <Faults
-        kind="warning"
-        title="Warning"
-        faults={(remaining.value.result ?? all.value.result)?.warnings}
-      />
-      <RepairSwitch faults={reasons.value.result ?? []} />
+      {hasReadings && <MeaningsSwitch />}
     </section>
   );
 }

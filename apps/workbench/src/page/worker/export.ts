@@ -2,8 +2,8 @@ import { ErrorCode, UtoolError, type OptionValues } from "@utool/core";
 import { chooseOutput, writeGraph, writeReadings, type ReadingSelection } from "@utool/operations";
 import type { ReadingsRequest } from "../messages.js";
 import { registry } from "./catalogue.js";
-import { longestSvg } from "./graph.js";
-import { graphOf } from "./items.js";
+import { isSmall, longestSvg } from "./graph.js";
+import { shownGraph } from "./items.js";
 import { readingsOf } from "./readings.js";
 
 /** What to write, and how. */
@@ -27,7 +27,29 @@ async function pieces(
     writes: selection ? "readings" : "graph",
   });
   if (selection) return writeReadings(await readingsOf(request), output, selection);
-  return [writeGraph(await graphOf(request), output)];
+  return [writeGraph((await shownGraph(request)).graph, output)];
+}
+
+/** The names of the codecs that can write the graph, or the selected readings. */
+export async function usableCodecs(
+  request: ReadingsRequest,
+  selection: ReadingSelection | undefined,
+): Promise<string[]> {
+  const { graph, refusal } = await shownGraph(request);
+  const usable: string[] = [];
+  for (const { name: codec, formalism } of registry.outputCodecs) {
+    if (refusal && formalism !== "mrs" && codec !== "domgraph-svg") continue;
+    // Trying to draw a large graph would take as long as the export.
+    const isSlow = !isSmall(graph) && /svg|tikz/.test(codec);
+    try {
+      if (!isSlow)
+        (await pieces(request, { codec, options: {}, selection }))[Symbol.iterator]().next();
+      usable.push(codec);
+    } catch (error) {
+      if (!(error instanceof UtoolError)) throw error;
+    }
+  }
+  return usable;
 }
 
 /** The start of a file's text, or else the address of its picture. */
@@ -63,7 +85,8 @@ export async function exportFile(request: ReadingsRequest, what: ExportRequest):
       "the file would be larger than 512 MB; export fewer readings, or use utool solve";
     throw new UtoolError(ErrorCode.limitExceeded, message);
   }
-  const [extension = ".txt"] = registry.output(what.codec).extensions;
+  const [extension = what.codec === "logic-latex" ? ".tex" : `.${what.codec}.txt`] =
+    registry.output(what.codec).extensions;
   const stem = !what.selection ? "graph" : what.selection.limit === 1n ? "reading" : "readings";
   return new File(parts, stem + extension);
 }

@@ -1,9 +1,8 @@
-import { ErrorCode, treeOf, type OutputCodec, type Reading, type Tree } from "@utool/core";
-import { asUtoolError } from "@utool/operations";
+import { treeOf, type OutputCodec, type Reading, type Tree } from "@utool/core";
 import { longestText, type ReadingsRequest } from "../messages.js";
 import { registry } from "./catalogue.js";
 import { isSmall } from "./graph.js";
-import { readingAt } from "./readings.js";
+import { ifTree, readingAt } from "./readings.js";
 import { scopeWords } from "./words.js";
 
 /** A stretch of a formula, with the node that it spells. */
@@ -14,28 +13,12 @@ export interface FormulaPiece {
   readonly words?: string;
 }
 
-/** A reading as text. */
-export interface SpelledReading {
-  readonly pieces: readonly FormulaPiece[];
-  /** Such as `every student > a book`. Only a reading that is a tree has one. */
-  readonly scopeLine: string | undefined;
-}
-
 /** Below this depth, lines move in by one space and not by two. */
 const roomyDepth = 6;
 const deepestIndent = 50;
 
-const clipped = (text: string): string =>
+export const clipped = (text: string): string =>
   text.length > longestText ? `${text.slice(0, longestText)}…` : text;
-
-function ifTree<Result>(spell: () => Result): Result | undefined {
-  try {
-    return spell();
-  } catch (error) {
-    if (asUtoolError(error).code === ErrorCode.output + 1) return undefined;
-    throw error;
-  }
-}
 
 /** Each child starts a line, further in than its parent. */
 function indented(reading: Reading, codec: OutputCodec): FormulaPiece[] | undefined {
@@ -68,7 +51,7 @@ function indented(reading: Reading, codec: OutputCodec): FormulaPiece[] | undefi
 export async function spellReading(
   request: ReadingsRequest,
   index: bigint,
-): Promise<SpelledReading> {
+): Promise<FormulaPiece[]> {
   const reading = await readingAt(request, index);
   const isMrs = reading.graph.origin?.formalism === "mrs";
   const codec = registry.output(isMrs ? "mrs-formula" : "term-prolog");
@@ -76,8 +59,5 @@ export async function spellReading(
   const plain = (): string =>
     ifTree(() => codec.encodeReading(reading)) ??
     registry.output("domcon-oz").encodeReading(reading);
-  return {
-    pieces: ifTree(() => indented(reading, codec)) ?? [{ text: clipped(plain()) }],
-    scopeLine: ifTree(() => clipped(registry.output("scope-order").encodeReading(reading))),
-  };
+  return ifTree(() => indented(reading, codec)) ?? [{ text: clipped(plain()) }];
 }

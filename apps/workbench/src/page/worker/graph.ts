@@ -7,8 +7,11 @@ import {
   type DominanceGraph,
   type Span,
 } from "@utool/core";
-import type { Captions, GraphRequest } from "../messages.js";
-import { graphOf } from "./items.js";
+import { mrsOf, type Mrs } from "@utool/mrs";
+import type { Captions, GraphRequest, Problem } from "../messages.js";
+import { foldedGraph, renumbered } from "./fold.js";
+import { shownGraph } from "./items.js";
+import { problemOf } from "./problem.js";
 import { inWords, nodeWords, scopeWords } from "./words.js";
 
 /** One node, at the index of its number in the graph. */
@@ -28,6 +31,9 @@ export interface GraphInfo {
   readonly fragmentCount: number;
   readonly sentence: string | undefined;
   readonly hasWords: boolean;
+  readonly mrs: Mrs | undefined;
+  /** Why an MRS gives no graph that could be solved. */
+  readonly refusal: Problem | undefined;
   /** Empty if the graph is too large to draw. */
   readonly nodes: readonly NodeInfo[];
 }
@@ -40,8 +46,10 @@ export const isSmall = (graph: DominanceGraph): boolean =>
   graph.size + graph.dominanceEdges.length <= mostElements;
 
 export async function describeGraph(request: GraphRequest): Promise<GraphInfo> {
-  const graph = await graphOf(request);
+  const { graph, refusal } = await shownGraph(request);
   return {
+    mrs: isSmall(graph) ? mrsOf(graph) : undefined,
+    refusal: refusal && problemOf(refusal),
     classes: classify(graph),
     fragmentCount: graph.fragments.length,
     sentence: graph.origin?.sentence,
@@ -68,8 +76,13 @@ export function drawForPage(graph: DominanceGraph, draw: () => string): string {
 
 export async function drawGraph(
   request: GraphRequest,
-  { names, words }: Captions,
+  { names, words, foldedBut }: Captions,
 ): Promise<string> {
-  const graph = await graphOf(request);
-  return drawForPage(graph, () => domgraphSvg.encode(words ? inWords(graph) : graph, { names }));
+  const { graph } = await shownGraph(request);
+  return drawForPage(graph, () => {
+    if (!foldedBut || !graph.origin?.account)
+      return domgraphSvg.encode(words ? inWords(graph) : graph, { names });
+    const folded = foldedGraph(graph, foldedBut);
+    return renumbered(domgraphSvg.encode(folded, { names }), folded, graph);
+  });
 }

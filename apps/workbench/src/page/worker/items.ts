@@ -1,6 +1,12 @@
-import type { DominanceGraph, Item, OptionValues } from "@utool/core";
+import {
+  ErrorCode,
+  type DominanceGraph,
+  type Item,
+  type OptionValues,
+  type UtoolError,
+} from "@utool/core";
 import { readText, streamText, type Entry } from "@utool/input";
-import { loadGraph, pickEntry } from "@utool/operations";
+import { asUtoolError, loadGraph, pickEntry } from "@utool/operations";
 import { parseOptions, type CodecOptions } from "@utool/registry";
 import { longestText, type GraphRequest, type Source } from "../messages.js";
 import { registry } from "./catalogue.js";
@@ -47,6 +53,19 @@ export async function graphOf(request: GraphRequest): Promise<DominanceGraph> {
   return decode([await entryOf(request), request.options]);
 }
 
+/** The graph to show. That of a refused MRS is translated as it stands, and comes with the refusal. */
+export async function shownGraph(
+  request: GraphRequest,
+): Promise<{ graph: DominanceGraph; refusal?: UtoolError }> {
+  try {
+    return { graph: await graphOf(request) };
+  } catch (thrown) {
+    const [refusal, entry] = [asUtoolError(thrown), await entryOf(request)];
+    if (refusal.code <= ErrorCode.input || entry.codec?.formalism !== "mrs") throw refusal;
+    return { graph: loadGraph(entry, { normalisation: "none" }), refusal };
+  }
+}
+
 /** The options that differ from the codec's defaults. Bad ones are reported with the graph. */
 function changedOptions(entry: Entry, options: CodecOptions): OptionValues {
   const { codec } = entry;
@@ -65,6 +84,9 @@ export interface Contents {
   readonly codec: string | undefined;
   readonly options: OptionValues;
   readonly count: number;
+  readonly isMrs: boolean;
+  /** Whether all items are parses of one sentence. */
+  readonly areParses: boolean;
   /** The chosen item, or the last if there are fewer. */
   readonly item: Item;
   readonly id: string;
@@ -78,6 +100,10 @@ export async function contents({ source, item, options }: GraphRequest): Promise
     codec: entry.codec?.name,
     options: changedOptions(entry, options),
     count: entries.length,
+    isMrs: entry.codec?.formalism === "mrs",
+    areParses:
+      entry.item.sentence !== undefined &&
+      entries.every((each) => each.item.sentence === entry.item.sentence),
     item: entry.item,
     id: idOf(source, position, entries.length),
   };

@@ -87,6 +87,7 @@ async function fromFirstRelease(snapshot: Snapshot): Promise<Snapshot> {
 
 /** The inverse of {@link pack}. */
 export async function unpack(packed: string): Promise<Snapshot> {
-  const snapshot = parse(packed);
+  // Links without this option are older than the likely meanings.
+  const snapshot = { likely: false, ...parse(packed) };
   return snapshot.order ? snapshot : fromFirstRelease(snapshot);
 }

@@ -1,12 +1,13 @@
-import { asUtoolError } from "@utool/operations";
 import type { Outcome } from "../messages.js";
 import { catalogue } from "./catalogue.js";
 import { chartTable } from "./chart.js";
-import { exportFile, previewExport } from "./export.js";
+import { exportFile, previewExport, usableCodecs } from "./export.js";
 import { spellReading } from "./formula.js";
 import { describeGraph, drawGraph } from "./graph.js";
 import { contents, readFile } from "./items.js";
 import { pack, unpack } from "./link.js";
+import { describeMeaning, listReadings } from "./meanings.js";
+import { problemOf } from "./problem.js";
 import { startCall } from "./progress.js";
 import { drawReading, pairs, tally, whyNone } from "./readings.js";
 import { tabulate } from "./table.js";
@@ -16,9 +17,11 @@ const methods = {
   chartTable,
   contents,
   describeGraph,
+  describeMeaning,
   drawGraph,
   drawReading,
   exportFile,
+  listReadings,
   pack,
   pairs,
   previewExport,
@@ -27,6 +30,7 @@ const methods = {
   tabulate,
   tally,
   unpack,
+  usableCodecs,
   whyNone,
 };
 
@@ -38,17 +42,7 @@ async function answer([method, ...args]: [keyof Methods, ...unknown[]]): Promise
   try {
     return { value: await (methods[method] as (...args: unknown[]) => unknown)(...args) };
   } catch (thrown) {
-    const { code, message, source, place, faults, remedy } = asUtoolError(thrown);
-    return {
-      problem: {
-        code,
-        message,
-        source,
-        place,
-        remedy,
-        nodes: faults.flatMap(({ nodes }) => nodes),
-      },
-    };
+    return { problem: problemOf(thrown) };
   }
 }
 

@@ -1,3 +1,4 @@
+import { shownNodes } from "@utool/codec-formula/internal";
 import { domgraphSvg } from "@utool/codec-svg";
 import {
   ErrorCode,
@@ -18,6 +19,7 @@ import {
 } from "@utool/operations";
 import { partOf } from "@utool/operations/internal";
 import type { Captions, ReadingsRequest } from "../messages.js";
+import { foldedTree, renumbered } from "./fold.js";
 import { drawForPage } from "./graph.js";
 import { graphOf } from "./items.js";
 import { memo } from "./memo.js";
@@ -80,6 +82,16 @@ export async function pairs(request: ReadingsRequest): Promise<AmbiguousPair[]> 
   return ambiguousPairs(analysed(await graphOf(request), request, splitsUnasked).readings);
 }
 
+/** Undefined for a reading with open or shared holes, which is no tree. */
+export function ifTree<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (asUtoolError(error).code === ErrorCode.output + 1) return undefined;
+    throw error;
+  }
+}
+
 export async function readingAt(request: ReadingsRequest, index: bigint): Promise<Reading> {
   const reading = (await readingsOf(request)).at(index);
   if (reading) return reading;
@@ -89,10 +101,20 @@ export async function readingAt(request: ReadingsRequest, index: bigint): Promis
 export async function drawReading(
   request: ReadingsRequest,
   index: bigint,
-  { names, words }: Captions,
+  { names, words, foldedBut }: Captions,
 ): Promise<string> {
   const reading = await readingAt(request, index);
-  return drawForPage(reading.graph, () =>
-    domgraphSvg.encodeReading(words ? readingInWords(reading) : reading, { names }),
-  );
+  const { graph } = reading;
+  return drawForPage(graph, () => {
+    const fold = (kept: readonly string[]): DominanceGraph => {
+      const whole = reading.toGraph();
+      return foldedTree(graph, whole, [
+        ...kept,
+        ...shownNodes(whole).map((node) => graph.name(node)),
+      ]);
+    };
+    const folded = foldedBut && graph.origin?.account && ifTree(() => fold(foldedBut));
+    if (folded) return renumbered(domgraphSvg.encode(folded, { names }), folded, graph);
+    return domgraphSvg.encodeReading(words ? readingInWords(reading) : reading, { names });
+  });
 }

@@ -64,9 +64,14 @@ function filled(row: ItemRow, entry: Entry, request: TableRequest, time: number)
     message,
     remedy,
   }));
-  const count = (distinct: boolean): ItemRow["readings"] => {
+  const count = (meanings: boolean): ItemRow["readings"] => {
     const found = orError(
-      () => analyse(graph, { ...limits(), quantifiers, distinct }).readings.count,
+      () =>
+        analyse(graph, {
+          ...limits(),
+          quantifiers,
+          [graph.origin?.formalism === "mrs" ? "likely" : "distinct"]: meanings,
+        }).readings.count,
     );
     return typeof found === "bigint" ? found : isLastRound ? null : undefined;
   };

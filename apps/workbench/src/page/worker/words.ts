@@ -28,6 +28,18 @@ export function nodeWords(graph: DominanceGraph, node: number): string | undefin
   return hasConstant ? predicationWords(own) : origin.words(node);
 }
 
+/** The same without the predications that are no words, unless there are no others. */
+export function spokenWords(graph: DominanceGraph, node: number): string {
+  const own = graph.origin?.formula?.(node, () => ({ kind: "and", node, operands: [] }));
+  const isSpoken = (part: Formula): boolean =>
+    part.kind === "predication" && part.predicate.startsWith("_");
+  const spoken =
+    own?.kind === "and" && own.operands.every(({ kind }) => kind !== "quantifier")
+      ? own.operands.filter(isSpoken)
+      : [];
+  return spoken.map(predicationWords).join(" & ") || (nodeWords(graph, node) ?? "");
+}
+
 /** The graph with words for labels. Its nodes keep their numbers. */
 export function inWords(graph: DominanceGraph): DominanceGraph {
   if (!graph.origin?.words) return graph;
