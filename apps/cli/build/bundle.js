@@ -1,79 +1,104 @@
 // Bundles the command line. It is CommonJS because Node starts that several milliseconds sooner.
-import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { build } from "esbuild";
 import { licenceNotices } from "../../../scripts/licences.js";
+import { codecStubs } from "./codec-stubs.js";
 
-const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 
-/** These are bundles of their own, which the main one loads on demand. */
-const onDemand = {
-  batch: "./commands/batch.js",
-  check: "./commands/check.js",
-  meanings: "./commands/meanings.js",
-  entails: "./commands/entails.js",
-  scopes: "./commands/scopes.js",
-  display: "./commands/display.js",
-  server: "./commands/server.js",
-  plugins: "./plugins.js",
+/** These need all that Node's own loader can do, so each is a whole program. */
+const programs = {
+  "batch-worker": "./src/batch/worker.ts",
+  "server-worker": "@utool/server/worker",
+  display: "./src/commands/display.ts",
+  server: "./src/commands/server.ts",
+  plugins: "./src/plugins.ts",
 };
 
 const common = {
-  outdir: "dist",
-  outExtension: { ".js": ".cjs" },
   bundle: true,
   platform: "node",
   target: "node20",
   format: "cjs",
   external: ["piscina"],
-  define: { VERSION: JSON.stringify(version) },
+  define: { VERSION: JSON.stringify(manifestIn(".").version) },
   minifyWhitespace: true,
   lineLimit: 200,
   metafile: true,
   logLevel: "error",
 };
 
-const leaveOut = {
-  name: "leave out",
+/** The rest is cut into parts, which the launcher loads when they are used. Each is built once it is named. */
+const parts = new Map([["main", { entryPoints: ["src/main.ts"] }]]);
+
+function part(name, source) {
+  if (!parts.has(name)) parts.set(name, source);
+  return { path: `part:${name}`, external: true };
+}
+
+const cutIntoParts = (own) => ({
+  name: "cut into parts",
   setup(bundler) {
-    bundler.onResolve({ filter: /^\.\.?\// }, ({ path, kind }) => {
-      const name = Object.keys(onDemand).find(
-        (key) => onDemand[key] === path.replace(/^\.\./, "."),
-      );
-      return name && kind === "dynamic-import"
-        ? { path: `../dist/${name}.cjs`, external: true }
-        : undefined;
+    bundler.onResolve({ filter: /^@utool\// }, ({ path }) => {
+      const name = path.split("/")[1];
+      const resolveDir = join(import.meta.dirname, "../../../packages", name);
+      const contents = Object.values(manifestIn(resolveDir).exports)
+        .map((entry) => `export * from "${entry.default ?? entry}";`)
+        .join("");
+      return part(name, { stdin: { contents, resolveDir } });
+    });
+    bundler.onResolve({ filter: /^pako$/ }, ({ path, resolveDir }) =>
+      path === own
+        ? undefined
+        : part(path, { stdin: { contents: `export * from "pako";`, resolveDir } }),
+    );
+    bundler.onResolve({ filter: /^\.\// }, ({ path, kind, importer }) => {
+      if (kind !== "dynamic-import" || !importer.endsWith(".ts")) return undefined;
+      const name = /(\w+)\.js$/.exec(path)[1];
+      if (name in programs) return { path: `../dist/${name}.cjs`, external: true };
+      return part(`${name}-command`, {
+        entryPoints: [join(dirname(importer), path.replace(/js$/, "ts"))],
+      });
     });
     // sax loads Node's streams for a class that is not used here, and copes without them.
     bundler.onResolve({ filter: /^stream$/ }, ({ path }) => ({ path, namespace: "empty" }));
     bundler.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "" }));
   },
-};
-
-rmSync("dist", { recursive: true, force: true });
-// A script that runs from saved bytecode can require modules, but not import them.
-const main = await build({
-  ...common,
-  entryPoints: ["src/main.ts"],
-  plugins: [leaveOut],
-  supported: { "dynamic-import": false },
-  banner: { js: "(function (require, __dirname) {" },
-  footer: { js: "})" },
 });
+
 // One character beyond ASCII doubles the text in memory. esbuild leaves those in regular expressions.
 const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-writeFileSync(
-  "dist/main.cjs",
-  readFileSync("dist/main.cjs", "utf8").replace(/[\u0080-\uffff]/g, escaped),
-);
-const others = await build({
-  ...common,
-  entryPoints: {
-    "batch-worker": "src/batch/worker.ts",
-    "server-worker": "@utool/server/worker",
-    ...Object.fromEntries(Object.entries(onDemand).map(([name, path]) => [name, `./src/${path}`])),
-  },
-});
+
+rmSync("dist", { recursive: true, force: true });
+mkdirSync("dist/parts", { recursive: true });
+const builds = [
+  await build({
+    ...common,
+    entryPoints: programs,
+    outdir: "dist",
+    outExtension: { ".js": ".cjs" },
+  }),
+];
+const stubs = await codecStubs();
+for (const [name, source] of parts) {
+  const result = await build({
+    ...common,
+    ...source,
+    write: false,
+    plugins: [cutIntoParts(name), stubs],
+    // A script that runs from saved bytecode can require modules, but not import them.
+    supported: { "dynamic-import": false },
+    banner: { js: "(function (module, require, lazy, __dirname) {" },
+    footer: { js: "})" },
+  });
+  writeFileSync(
+    `dist/parts/${name}.cjs`,
+    result.outputFiles[0].text.replace(/[\u0080-\uffff]/g, escaped),
+  );
+  builds.push(result);
+}
 cpSync(new URL("site", import.meta.resolve("@utool/workbench")), "dist/site", { recursive: true });
 
-const modules = [main, others].flatMap(({ metafile }) => Object.keys(metafile.inputs));
+const modules = builds.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 writeFileSync("dist/notices.txt", licenceNotices(modules));

@@ -49,12 +49,13 @@ function entriesOf(
   session: Session,
   input: string,
   skipped: Skipped,
+  read: typeof readPath,
 ): AsyncIterable<Entry> | Iterable<Entry> {
   const { args, registry } = session;
   const options = { codec: args.text("input-codec"), id: args.text("id") };
   if (input === "-" || isPath(session, input)) {
     const preferred = args.has("preferred");
-    return readPath(registry, input, {
+    return read(registry, input, {
       ...options,
       preferred,
       encoding: args.text("encoding"),
@@ -90,6 +91,7 @@ export const parsesOf = (args: Arguments): number =>
 export async function* allEntries(
   session: Session,
   skipped = new Skipped(),
+  read = readPath,
 ): AsyncGenerator<Entry> {
   const { args } = session;
   let isEmpty = true;
@@ -102,7 +104,7 @@ export async function* allEntries(
     const item: Entry["item"] = { text: "", line: 0, column: 1, sentence: input.slice(1) };
     const entries = isSentence
       ? [{ source: undefined, id: String(sentences), codec: undefined, item }]
-      : entriesOf(session, input, skipped);
+      : entriesOf(session, input, skipped, read);
     for await (const entry of entries) {
       isEmpty = false;
       if (!entry.codec && !entry.item.error) {

@@ -7,7 +7,7 @@ export class Skipped {
   #unparsed = 0;
   #unpreferred = 0;
 
-  readonly add = ({ isParsed }: SkippedSentence): void => {
+  readonly add = ({ isParsed }: Pick<SkippedSentence, "isParsed">): void => {
     if (isParsed) this.#unpreferred++;
     else this.#unparsed++;
   };

@@ -5,21 +5,24 @@ import { beforeEach, expect, test } from "vitest";
 import { workspace } from "./utool.js";
 
 const { cwd, write } = workspace();
-const [bundle, cache] = ["dist/main.cjs", "dist/main.bytecode"];
+const [bundle, cache] = ["dist/parts/operations.cjs", "dist/parts/operations.bytecode"];
 const change = (file, edit) => writeFileSync(join(cwd, file), edit(readFileSync(join(cwd, file))));
 const run = (...args) => spawnSync(process.execPath, args, { cwd, env: {}, encoding: "utf8" });
 
 /** Tells on standard error whether V8 was given bytecode, and took it. */
 const spy = `const vm = require("vm");
   vm.Script = class extends vm.Script {
-    constructor(...args) { super(...args); console.error(String(this.cachedDataRejected)); }
+    constructor(...args) {
+      super(...args);
+      if (/operations/.test(args[1].filename)) console.error(String(this.cachedDataRejected));
+    }
   };`;
 const count = (prelude = "") =>
   run("-r", `./${write("spy.cjs", spy + prelude)}`, "bin/utool.cjs", "count", "ex:curator");
 
 beforeEach(() => {
-  for (const file of ["bin/utool.cjs", bundle, cache])
-    cpSync(new URL(`../${file}`, import.meta.url), join(cwd, file));
+  for (const file of ["bin", "dist/parts"])
+    cpSync(new URL(`../${file}`, import.meta.url), join(cwd, file), { recursive: true });
 });
 
 test("the Node that saved the bytecode uses it", () => {
@@ -62,4 +65,10 @@ test.each([
     status: 140,
     stderr: expect.stringMatching(/^utool: cannot start/),
   });
+});
+
+test("a command loads only the codecs that it uses", () => {
+  for (const name of ["codec-logic", "codec-dmrs", "filter", "pako"])
+    rmSync(join(cwd, `dist/parts/${name}.cjs`));
+  expect(count()).toMatchObject({ status: 0, stdout: "84\n" });
 });

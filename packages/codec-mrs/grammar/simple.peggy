@@ -16,83 +16,11 @@
   const unescapedPattern = /"(?:(?!\s[A-Z][\w-]*:\s)[^\n]){0,9999}?"(?=\s+[A-Z][\w-]*:\s|\s*\])/y;
   const commentPattern = /[;#%](?<=\n[ \t]*.).*/y;
   const variableRole = /^(?:ARG\d*|RSTR|BODY|LBL|[LR]-(?:INDEX|HNDL))$/;
-
-  // Nearly all input is spelled one way. The rules named Usual… read that spelling in one token,
-  // and leave everything else, errors included, to the general rules.
-  const usualProperties = String.raw` \[ [a-z](?: [A-Z.-]+: [\w+-]+){1,99} \]`;
-  const usualArgument = String.raw` (?:CARG: "[!#-[\]-~]*"|(?!LBL|CARG)[A-Z][A-Z\d-]*: [a-z]\d+(?:${usualProperties})?)`;
-  const usualConstraintPattern = /h\d+ qeq h\d+ (?=[h>])/y;
-  const usualPattern = new RegExp(String.raw`\[ \w[!-;=-~]*<-?\d+:-?\d+> LBL: h\d+(?:${usualArgument}){0,99} \][ \n]*(?=[[>])`, "y");
-
-  // One string for each usual name spares allocating, hashing and comparing it again and again.
-  const usualNames = Array.from({ length: 26 }, () => new Array(1000));
-  const numberedRoles = ["ARG0", "ARG1", "ARG2", "ARG3", "ARG4"];
-
-  function usualVariable(text, start, end) {
-    const number = usualNumber(text, start + 1, end);
-    if (number >= 1000 || (text.charCodeAt(start + 1) === 0x30 && end > start + 2)) return text.slice(start, end);
-    return (usualNames[text.charCodeAt(start) - 0x61][number] ??= text.slice(start, end));
-  }
-
-  function usualRole(text, start, end) {
-    const first = end - start === 4 && text[start];
-    const role = first === "R" ? "RSTR" : first === "B" ? "BODY" : first === "A" && numberedRoles[text.charCodeAt(start + 3) - 0x30];
-    return role && text.startsWith(role, start) ? role : text.slice(start, end);
-  }
-
-  function usualNumber(text, start, end) {
-    if (text[start] === "-") return -usualNumber(text, start + 1, end);
-    let number = 0;
-    for (let at = start; at < end; at++) number = 10 * number + text.charCodeAt(at) - 0x30;
-    return number;
-  }
-
-  function find(text, code, at) {
-    while (text.charCodeAt(at) !== code) at++;
-    return at;
-  }
-
-  // Takes apart what usualPattern has matched, but for the properties.
-  function usualPredication(text, start) {
-    const open = find(text, 0x3c, start);
-    const colon = find(text, 0x3a, open);
-    const close = find(text, 0x3e, colon);
-    const link = { kind: "characters", from: usualNumber(text, open + 1, colon), to: usualNumber(text, colon + 1, close) };
-    let space = find(text, 0x20, close + "> LBL: ".length);
-    const label = usualVariable(text, close + "> LBL: ".length, space);
-    const args = [];
-    while (text[space + 1] !== "]") {
-      const valueStart = find(text, 0x20, space + 1) + 1;
-      const role = usualRole(text, space + 1, valueStart - 2);
-      space = find(text, 0x20, valueStart);
-      const constant = text[valueStart] === '"';
-      const value = constant ? text.slice(valueStart + 1, space - 1) : usualVariable(text, valueStart, space);
-      args.push({ role, value, constant });
-      if (text[space + 1] === "[") space = text.indexOf("]", space) + 1;
-    }
-    return { predicate: text.slice(start + 2, open), label, arguments: args, link, surface: undefined };
-  }
 }}
 
 {
-  // Few callers ask for properties. For them the text is read again, by the general rules alone.
-  const { properties } = options;
+  const properties = new Map();
   const part = (name, value) => ({ name, value, start: offset() });
-
-  function readProperties() {
-    const found = new Map();
-    peg$parse(input, { ...options, properties: found });
-    return found;
-  }
-
-  // Finds one variable's properties in their usual spelling.
-  function propertiesOf(variable) {
-    const start = input.indexOf(`: ${variable} [ `);
-    if (start < 0) return undefined;
-    const words = input.slice(input.indexOf("[", start) + 2, input.indexOf(" ]", start)).split(" ");
-    if (words.length % 2 === 0) return undefined;
-    return words.flatMap((word, at) => (at % 2 === 1 ? { name: word.slice(0, -1).toUpperCase(), value: words[at + 1] } : []));
-  }
 }
 
 Mrs
@@ -103,8 +31,7 @@ Mrs
         predications: [],
         handleConstraints: [],
         individualConstraints: [],
-        properties: readProperties,
-        propertiesOf,
+        properties: () => properties,
         link: link ?? undefined,
         surface: surface ?? undefined,
       };
@@ -131,14 +58,10 @@ OpenList
   = Colon "<" _
 
 Predication
-  = UsualPredication
-  / OpenPredication predicate:Predicate link:Link? surface:Text?
+  = OpenPredication predicate:Predicate link:Link? surface:Text?
     before:Argument* "LBL"i Colon label:Variable after:Argument* "]" _ Comma? {
       return { predicate, label, arguments: [...before, ...after], link: link ?? undefined, surface: surface ?? undefined };
     }
-
-UsualPredication "a predication"
-  = &{ return !properties && token(usualPattern); } . { return usualPredication(input, offset()); }
 
 OpenPredication "a predication"
   = "[" _
@@ -159,16 +82,8 @@ Argument
 BareConstant "a string"
   = "'"? @$(&{ return token(bareConstantPattern); } .) _
 
-UsualConstraint "a variable"
-  = &{ return token(usualConstraintPattern); } . {
-      const space = find(input, 0x20, offset());
-      const low = space + " qeq ".length;
-      return { high: usualVariable(input, offset(), space), relation: "qeq", low: usualVariable(input, low, find(input, 0x20, low)) };
-    }
-
 HandleConstraint
-  = UsualConstraint
-  / high:Variable relation:(Relation / Qeq) low:Variable Comma? {
+  = high:Variable relation:(Relation / Qeq) low:Variable Comma? {
       return { high, relation: relation.toLowerCase(), low };
     }
 
@@ -189,7 +104,7 @@ Nil "a variable"
 
 Variable
   = name:MrsVariable _ list:("[" _ Symbol? @Property* "]" _)? {
-      if (list?.length > 0 && properties?.has(name) === false) properties.set(name, list);
+      if (list?.length > 0 && !properties.has(name)) properties.set(name, list);
       return name;
     }
 

@@ -1,6 +1,9 @@
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { runs } from "../../core/test/runs.js";
 import { mrsJson, mrsOf, mrsProlog, mrsSimple, mrsXml } from "../src/index.js";
-import { parseSimpleMrs } from "../src/syntax/simple.js";
+import { parseSimpleMrs, readByGrammar } from "../src/syntax/simple.js";
+import { readUsual } from "../src/syntax/usual.js";
 import { parseXmlMrs } from "../src/syntax/xml.js";
 import { failure, owl } from "./fixtures.js";
 
@@ -51,11 +54,27 @@ describe("SimpleMRS", () => {
     });
   });
 
-  it("reads the usual spelling of a predication as the general rules do", () => {
-    const text = owl.simple
-      .replace("ARG1", 'CARG: "a:]<b" ARG1')
-      .replace("x8 ]", "x8 [ x IND: + ] ]");
-    expect(read(mrsSimple, text)).toEqual(read(mrsSimple, text.replaceAll("LBL: ", "LBL:  ")));
+  it("reads the usual spelling as the grammar does, after any small change", () => {
+    const usual = owl.simple
+      .replace('"Each owl hunts a vole." ', "")
+      .replace("ARG1", 'CARG: "å: <b" ARG1')
+      .replace("_vole_n_1", '"_鼠_n_1"')
+      .replace("topic x3", "topic x3 [ x NUM: sg ]");
+    const inserted = fc.constantFrom("", ...' \n"[]<>:-0hxA\\#&é’', "LBL: ", "nil");
+    let compared = 0;
+    for (const [at, removed, added] of fc.sample(
+      fc.tuple(fc.nat(usual.length), fc.nat(2), inserted),
+      runs(3000, 7),
+    )) {
+      const text = usual.slice(0, at) + added + usual.slice(at + removed);
+      if (!readUsual(text)) continue;
+      const { properties, propertiesOf, ...quick } = parseSimpleMrs(text);
+      expect({ ...readByGrammar(text), properties: undefined }, text).toEqual(quick);
+      for (const name of ["e2", "x3", "x8"])
+        expect(propertiesOf(name), text).toEqual(properties().get(name) ?? []);
+      compared++;
+    }
+    expect(compared).toBeGreaterThan(300);
   });
 
   it("passes on long sorts and other relations", () => {

@@ -15,8 +15,8 @@ export interface Mrs {
 /** An MRS as a parser gives it. Properties have no bearing on scope, so they are read on demand. */
 export interface ParsedMrs extends Omit<Mrs, "properties"> {
   readonly properties: () => Mrs["properties"];
-  /** Those of one variable, where that is quicker than reading all. Undefined if it cannot tell. */
-  readonly propertiesOf?: (variable: string) => readonly Property[] | undefined;
+  /** Those of one variable, where that is quicker than reading all. */
+  readonly propertiesOf?: (variable: string) => readonly Property[];
 }
 
 /** An elementary predication. */

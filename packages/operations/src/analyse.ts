@@ -57,7 +57,9 @@ function cannotOutscope(graph: DominanceGraph, pairs: readonly RootPair[]): Faul
 
 /** The first step of {@link analyse}. */
 export function solved(input: DominanceGraph, request: AnalysisRequest): Analysis {
-  const graph = withQuantifiers(input, loadQuantifiers(request.quantifiers));
+  const graph = request.quantifiers
+    ? withQuantifiers(input, loadQuantifiers(request.quantifiers))
+    : input;
   const { configurations, outscopes = [], maxSplits, signal } = request;
   const pairs = outscopes.map(([upper, lower]): RootPair => [
     findFragment(graph, upper),

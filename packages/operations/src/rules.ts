@@ -27,9 +27,10 @@ function rememberLast(parse: (text: string) => Rules): (text: string) => Rules {
   return (text) => (last = last?.text === text ? last : { text, rules: parse(text) }).rules;
 }
 
-const parseBundled = rememberLast(parseRules);
-const parseOwn = rememberLast(parseRules);
-const parseXml = rememberLast(parseEquivalences);
+// Naming a parser here already would load the filter for every command.
+const parseBundled = rememberLast((text) => parseRules(text));
+const parseOwn = rememberLast((text) => parseRules(text));
+const parseXml = rememberLast((text) => parseEquivalences(text));
 const parseClasses = rememberLast((text) => {
   const rules = parseRules(text);
   // Rules without the classes are refused here, and not once for each graph.

@@ -18,6 +18,7 @@ import {
   treebankFilter,
   treebankProfile,
 } from "./workloads/treebanks.js";
+import { wholeTreebank } from "./workloads/whole-treebank.js";
 
 const groups: Record<string, () => AsyncIterable<Row>> = {
   count,
@@ -30,6 +31,7 @@ const groups: Record<string, () => AsyncIterable<Row>> = {
   "treebank-file": treebankFile,
   "treebank-profile": treebankProfile,
   "treebank-filter": treebankFilter,
+  "whole-treebank": wholeTreebank,
   filter: filtering,
   meanings,
   growth,

@@ -31,5 +31,9 @@ const folder = values.baseline ?? process.env.UTOOL_BASELINE;
 export const baselineBin = folder
   ? resolve(process.env.INIT_CWD ?? ".", folder, "apps/cli/bin/utool.cjs")
   : undefined;
-if (baselineBin !== undefined && !existsSync(resolve(baselineBin, "../../dist/main.cjs")))
+if (baselineBin !== undefined && !existsSync(resolve(baselineBin, "../../dist")))
   refuse(`${folder} is not a built checkout of Utool.`);
+
+/** A folder of gzipped profiles, such as `tsdb/gold` of the ERG. */
+export const treebankFolder =
+  process.env.UTOOL_TREEBANK && resolve(process.env.INIT_CWD ?? ".", process.env.UTOOL_TREEBANK);

@@ -1,15 +1,17 @@
 import { accessSync, constants } from "node:fs";
 import { availableParallelism } from "node:os";
 import type { Entry } from "@utool/input";
-import { fileError } from "@utool/input/node";
+import { fileError, readPath } from "@utool/input/node";
 import { parseOptions, type Codec } from "@utool/registry";
 import { usageError, type Arguments } from "../arguments.js";
 import { allEntries, inputsOf, isPath } from "../inputs.js";
 import type { Session } from "../session.js";
 import type { Skipped } from "../skipped.js";
+import { tuneEngine } from "./engine.js";
 import { Pipeline } from "./pipeline.js";
-import { Pool } from "./pool.js";
-import { jobOf, type Result, type Setup } from "./protocol.js";
+import type { Result, Setup } from "./protocol.js";
+import { sharedOut } from "./sources.js";
+import { BatchWorkers } from "./workers.js";
 
 const mostJobs = 256;
 
@@ -57,7 +59,7 @@ async function feed(
 ): Promise<void> {
   let position = 0;
   for await (const entry of entries) {
-    const wait = isInShard(++position) && pipeline.add(jobOf(entry));
+    const wait = isInShard(++position) && pipeline.add({ ...entry, codec: entry.codec?.name });
     if (wait) await wait;
   }
   await pipeline.end();
@@ -83,11 +85,36 @@ export async function workThrough(
   const { selection } = setup.request;
   const groupSize = Math.ceil(2000 / (Number(selection?.limit ?? selection?.sample ?? 0) + 10));
 
-  const pool = new Pool(jobs, { ...setup, plugins, timeout: args.seconds("timeout") });
+  const sources = item === undefined ? await sharedOut(session, jobs) : undefined;
+  const shares = [...(sources?.values() ?? [])].flat();
+  tuneEngine(
+    jobs,
+    shares.reduce((sum, { bytes = 0 }) => sum + bytes, 0),
+  );
+  const timeout = args.seconds("timeout");
+  const workers = new BatchWorkers(
+    jobs,
+    { ...setup, plugins, timeout },
+    skipped,
+    sources !== undefined,
+  );
   try {
-    const pipeline = new Pipeline(pool, groupSize, 8 * jobs, deliver);
-    await Promise.race([feed(allEntries(session, skipped), isInShard, pipeline), pipeline.failure]);
+    const pipeline = new Pipeline(workers, groupSize, 8 * jobs, deliver);
+    const read: typeof readPath = async function* (
+      registry,
+      input,
+      { onSkipped, ...options } = {},
+    ) {
+      for (const { path, bytes } of sources?.get(input) ?? [{ path: input }]) {
+        if (bytes === undefined) yield* readPath(registry, path, { ...options, onSkipped });
+        else await pipeline.add({ path, bytes, options });
+      }
+    };
+    await Promise.race([
+      feed(allEntries(session, skipped, read), isInShard, pipeline),
+      pipeline.failure,
+    ]);
   } finally {
-    await pool.close();
+    await workers.close();
   }
 }

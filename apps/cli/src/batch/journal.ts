@@ -1,74 +1,76 @@
 import { lineOf, type Line, type Result } from "./protocol.js";
 
-/** The most jobs that one journal has room for. */
-export const mostJobsInGroup = 200;
-
-const textBytes = 2 ** 20;
-const longestCharacter = 4;
-/** The counters: jobs begun and done, and then for each job the totals up to it. */
-const [begun, done, firstTotals] = [0, 1, 2];
-const totalsLength = 3;
-const counters = firstTotals + totalsLength * (mostJobsInGroup + 1);
+const room = 4 * 2 ** 20;
+/** The counters: items begun, bytes that wait to be read, and items of two kinds not yet told of. */
+const [begun, filled, unsolvable, failed] = [0, 1, 2, 3];
+const counters = 4;
+const newline = 0x0a;
 
 /**
- * The reports on a group of jobs, in memory that a worker writes and the main thread reads. So a
+ * The reports of one task, in a ring of memory that a worker writes and the main thread reads. So a
  * line can go out while the next item runs, and survives the worker, without a message for each.
  */
 export class Journal {
   readonly memory: SharedArrayBuffer;
   readonly #counters: Int32Array;
-  readonly #text: Buffer;
+  readonly #ring: Buffer;
+  /** Where this side goes on writing, or reading. */
+  #at = 0;
+  /** What was read of a line that is not yet whole. */
+  #unfinished: Buffer[] = [];
 
-  constructor(memory = new SharedArrayBuffer(4 * counters + textBytes)) {
+  /** The memory of a finished journal may serve another. */
+  constructor(memory = new SharedArrayBuffer(4 * counters + room)) {
     this.memory = memory;
     this.#counters = new Int32Array(memory, 0, counters);
-    this.#text = Buffer.from(memory, 4 * counters);
+    this.#ring = Buffer.from(memory, 4 * counters);
   }
 
-  get begun(): number {
-    return Atomics.load(this.#counters, begun);
-  }
-
-  get done(): number {
-    return Atomics.load(this.#counters, done);
-  }
-
-  clear(): void {
-    this.#counters.fill(0, 0, firstTotals);
+  /** How many items the worker has begun. The count starts again with each call. */
+  takeBegun(): number {
+    return Atomics.exchange(this.#counters, begun, 0);
   }
 
   begin(): void {
     Atomics.add(this.#counters, begun, 1);
   }
 
-  /** False if there is no room for it. */
-  add(report: Line): boolean {
-    const jobs = this.done;
-    const [start, unsolvable, failed] = this.#totals(jobs);
-    const end = start + this.#text.write(lineOf(report), start);
-    if (end > textBytes - longestCharacter) return false;
-    const at = firstTotals + totalsLength * (jobs + 1);
-    this.#counters[at] = end;
-    this.#counters[at + 1] = unsolvable + Number(report.reason !== undefined);
-    this.#counters[at + 2] = failed + Number(report.error !== undefined);
-    Atomics.store(this.#counters, done, jobs + 1);
-    return true;
+  /** Waits while the ring is full, which keeps a worker from running far ahead. */
+  add(report: Line): void {
+    for (let bytes = Buffer.from(lineOf(report)); bytes.length > 0;) {
+      Atomics.wait(this.#counters, filled, room);
+      const free = room - Atomics.load(this.#counters, filled);
+      const length = bytes.copy(this.#ring, this.#at, 0, Math.min(free, bytes.length));
+      this.#at = (this.#at + length) % room;
+      bytes = bytes.subarray(length);
+      Atomics.add(this.#counters, filled, length);
+    }
+    if (report.reason !== undefined) Atomics.add(this.#counters, unsolvable, 1);
+    if (report.error !== undefined) Atomics.add(this.#counters, failed, 1);
   }
 
-  /** A copy of the reports on the jobs from one index up to another. */
-  read(from: number, to: number): Result {
-    const [before, after] = [this.#totals(from), this.#totals(to)];
-    return {
-      lines: Buffer.from(this.#text.subarray(before[0], after[0])),
-      items: to - from,
-      unsolvable: after[1] - before[1],
-      failed: after[2] - before[2],
+  /** The whole lines that were added since the last call. */
+  take(): Result {
+    const kinds = {
+      unsolvable: Atomics.exchange(this.#counters, unsolvable, 0),
+      failed: Atomics.exchange(this.#counters, failed, 0),
     };
-  }
+    const length = Atomics.load(this.#counters, filled);
+    const end = this.#at + length;
+    const bytes = Buffer.concat([
+      this.#ring.subarray(this.#at, end),
+      this.#ring.subarray(0, Math.max(0, end - room)),
+    ]);
+    this.#at = end % room;
+    Atomics.sub(this.#counters, filled, length);
+    Atomics.notify(this.#counters, filled);
 
-  /** The bytes, unsolvable items and failures among the first so many jobs. */
-  #totals(jobs: number): [number, number, number] {
-    const at = firstTotals + totalsLength * jobs;
-    return [this.#counters[at], this.#counters[at + 1], this.#counters[at + 2]];
+    let [items, whole] = [0, 0];
+    for (let next; (next = bytes.indexOf(newline, whole) + 1) > 0; whole = next) items++;
+    const lines = Buffer.concat(
+      items > 0 ? [...this.#unfinished.splice(0), bytes.subarray(0, whole)] : [],
+    );
+    if (whole < length) this.#unfinished.push(bytes.subarray(whole));
+    return { lines, items, ...kinds };
   }
 }

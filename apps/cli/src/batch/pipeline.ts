@@ -1,10 +1,11 @@
-import { mostJobsInGroup } from "./journal.js";
-import type { Pool } from "./pool.js";
-import type { Job, Result } from "./protocol.js";
+import type { Part, Result } from "./protocol.js";
+import type { BatchWorkers } from "./workers.js";
 
 /** A group is sent once it holds this much text, or when the input pauses. */
 const groupLength = 128 * 1024;
 const pauseMilliseconds = 10;
+/** With so many bytes of results waiting for earlier ones, workers that are ahead must wait too. */
+const mostHeld = 32 * 2 ** 20;
 
 /** A group that is under way. */
 interface Sent {
@@ -14,13 +15,14 @@ interface Sent {
   readonly delivery: Promise<void>;
 }
 
-/** Sends jobs to the pool in groups, and hands on each result once those before it are done. */
+/** Sends the input to the workers in groups, and hands on each result once those before it are done. */
 export class Pipeline {
-  readonly #pool: Pool;
+  readonly #workers: BatchWorkers;
   readonly #deliver: (result: Result) => void;
   readonly #groupSize: number;
   readonly #depth: number;
-  #group: Job[] = [];
+  #group: Part[] = [];
+  #held = 0;
   #length = 0;
   #timer: NodeJS.Timeout | undefined;
   readonly #sent: Sent[] = [];
@@ -28,19 +30,24 @@ export class Pipeline {
   readonly failure: Promise<never>;
   #fail: (error: unknown) => void = () => undefined;
 
-  /** At most `depth` groups of `groupSize` jobs are under way, which bounds the memory. */
-  constructor(pool: Pool, groupSize: number, depth: number, deliver: (result: Result) => void) {
-    this.#pool = pool;
-    this.#groupSize = Math.min(groupSize, mostJobsInGroup);
+  /** At most `depth` groups of `groupSize` parts are under way, which bounds the memory. */
+  constructor(
+    workers: BatchWorkers,
+    groupSize: number,
+    depth: number,
+    deliver: (result: Result) => void,
+  ) {
+    this.#workers = workers;
+    this.#groupSize = groupSize;
     this.#depth = depth;
     this.#deliver = deliver;
     this.failure = new Promise((_, reject) => (this.#fail = reject));
   }
 
   /** Returns a promise if the caller must wait before it adds more. */
-  add(job: Job): Promise<void> | undefined {
-    this.#group.push(job);
-    this.#length += job.item.text.length;
+  add(part: Part): Promise<void> | undefined {
+    this.#group.push(part);
+    this.#length += "path" in part ? part.bytes : part.item.text.length;
     if (this.#length >= groupLength || this.#group.length >= this.#groupSize) this.#send();
     else this.#timer ??= setTimeout(() => this.#send(), pauseMilliseconds);
     return this.#sent.length >= this.#depth ? this.#sent[0].delivery : undefined;
@@ -52,13 +59,17 @@ export class Pipeline {
   }
 
   #send(): void {
-    const jobs = this.#group;
+    const parts = this.#group;
     clearTimeout(this.#timer);
     [this.#group, this.#length, this.#timer] = [[], 0, undefined];
     const held: Result[] = [];
-    const running = this.#pool.run(jobs, (result) => {
-      held.push(result);
-      this.#release();
+    const running = this.#workers.run(parts, {
+      deliver: (result) => {
+        held.push(result);
+        this.#held += result.lines.length;
+        this.#release();
+      },
+      hasRoom: () => this.#held < mostHeld || this.#sent[0].held === held,
     });
     const delivery = Promise.all([running, this.#sent.at(-1)?.delivery]).then(() => {
       this.#sent.shift();
@@ -71,7 +82,10 @@ export class Pipeline {
   /** Delivers what the oldest group holds. */
   #release(): void {
     try {
-      for (const result of this.#sent.at(0)?.held.splice(0) ?? []) this.#deliver(result);
+      for (const result of this.#sent.at(0)?.held.splice(0) ?? []) {
+        this.#held -= result.lines.length;
+        this.#deliver(result);
+      }
     } catch (error) {
       this.#fail(error);
     }

@@ -1,4 +1,5 @@
 import type { Entry } from "@utool/input";
+import type { PathOptions } from "@utool/input/node";
 import type { ItemReport, ReportRequest } from "@utool/operations";
 
 /** What each worker is started with. */
@@ -14,16 +15,27 @@ export interface Setup {
 }
 
 /** An entry on its way to a worker, with its codec by name. */
-export interface Job extends Omit<Entry, "codec"> {
+export interface SentEntry extends Omit<Entry, "codec"> {
   readonly codec: string | undefined;
 }
 
-export const jobOf = (entry: Entry): Job => ({ ...entry, codec: entry.codec?.name });
+/** A file or a profile that a worker reads itself. */
+export interface Source {
+  readonly path: string;
+  readonly bytes: number;
+  readonly options: Omit<PathOptions, "onSkipped">;
+}
 
-/** Some jobs, and the memory of the journal that their reports go to. */
+export type Part = SentEntry | Source;
+
+/** Some parts of the input, and the memory of the journal that their reports go to. */
 export interface Task {
-  readonly jobs: readonly Job[];
+  readonly parts: readonly Part[];
   readonly memory: SharedArrayBuffer;
+  /** The items that an earlier worker has reported on. */
+  readonly done: number;
+  /** The report on the item after those, if it has cost that worker. */
+  readonly error: ItemReport["error"];
 }
 
 export interface Tally {
@@ -32,7 +44,7 @@ export interface Tally {
   failed: number;
 }
 
-/** The reports on some jobs, as lines of JSON. */
+/** The reports on some items, as lines of JSON. */
 export interface Result extends Tally {
   readonly lines: Buffer;
 }
@@ -54,10 +66,3 @@ export const reportsIn = <Report>({ lines }: Result): Report[] =>
     .split("\n")
     .slice(0, -1)
     .map((line) => JSON.parse(line) as Report);
-
-export const resultOf = (report: Line): Result => ({
-  lines: Buffer.from(lineOf(report)),
-  items: 1,
-  unsolvable: Number(report.reason !== undefined),
-  failed: Number(report.error !== undefined),
-});

@@ -3,6 +3,7 @@ import { standardRegistry } from "@utool/codecs";
 import { ErrorCode } from "@utool/core";
 import { withRemedy } from "@utool/core/internal";
 import type { Entry } from "@utool/input";
+import { readPath, type SkippedSentence } from "@utool/input/node";
 import {
   asUtoolError,
   checkItem,
@@ -17,7 +18,7 @@ import { loadPlugins } from "@utool/registry/node";
 import { timeLimit } from "../timeout.js";
 import { wording } from "../wording.js";
 import { Journal } from "./journal.js";
-import type { Job, Line, Setup, Task } from "./protocol.js";
+import type { Line, Setup, Task } from "./protocol.js";
 
 const { plugins, timeout, embedsJson, checks, request } = workerData as Setup;
 const loading = loadPlugins(standardRegistry(), plugins);
@@ -53,21 +54,34 @@ function withValues(registry: Registry, entry: Entry, report: ItemReport): Line 
   }
 }
 
-function lineFor(registry: Registry, job: Job): Line {
-  const entry = { ...job, codec: job.codec === undefined ? undefined : registry.input(job.codec) };
+function lineFor(registry: Registry, entry: Entry): Line {
   if (checks) return checked(entry);
   const report = reportWith(registry, entry, request, { wording, timed: timeLimit(timeout) });
   return embedsJson ? withValues(registry, entry, report) : report;
 }
 
-/** Works through the jobs. It stops at a report that the journal has no room for, and returns that. */
-export async function run({ jobs, memory }: Task): Promise<Line | undefined> {
+/** Reports on each item of a task, and returns for each skipped sentence whether it had a parse. */
+export async function run({ parts, memory, done, error }: Task): Promise<boolean[]> {
   const registry = await loading;
   const journal = new Journal(memory);
-  for (const job of jobs) {
+  let position = 0;
+  const report = (entry: Entry): void => {
+    if (position++ < done) return;
+    const { source, id, result, item } = entry;
     journal.begin();
-    const report = lineFor(registry, job);
-    if (!journal.add(report)) return report;
+    const isFatal = error && position === done + 1;
+    journal.add(
+      isFatal ? { source, id, result, sentence: item.sentence, error } : lineFor(registry, entry),
+    );
+  };
+  const skipped: boolean[] = [];
+  const onSkipped = ({ isParsed }: SkippedSentence): void => void skipped.push(isParsed);
+  for (const part of parts) {
+    if ("path" in part)
+      for await (const entry of readPath(registry, part.path, { ...part.options, onSkipped }))
+        report(entry);
+    else
+      report({ ...part, codec: part.codec === undefined ? undefined : registry.input(part.codec) });
   }
-  return undefined;
+  return skipped;
 }

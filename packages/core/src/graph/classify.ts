@@ -1,5 +1,6 @@
 import type { DominanceGraph } from "./graph.js";
 import { joinedHypernormally } from "./hypernormal.js";
+import { sidesOf } from "./sides.js";
 
 /** The classes that a graph belongs to. */
 export interface Classes {
@@ -74,5 +75,7 @@ export function isBalanced({ fragments }: DominanceGraph): boolean {
 
 /** Then the solved forms are the configurations, even if the graph is not normal. */
 export function isNetLike(graph: DominanceGraph): boolean {
-  return isBalanced(graph) && classify(graph).hypernormallyConnected;
+  return (
+    isBalanced(graph) && (sidesOf(graph) !== undefined || classify(graph).hypernormallyConnected)
+  );
 }

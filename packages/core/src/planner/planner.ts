@@ -16,6 +16,15 @@ import { outscoping } from "./outscoping.js";
 /** Past this many splits, counting each pair of a non-net by itself tends to beat its chart. */
 const largestChartForPairs = 2_000_000;
 
+/**
+ * Counting each pair of a net takes about n⁴ steps for n fragments with holes. That is quick for any
+ * real sentence, but for a long chain, the chart with its n³ / 6 splits is quicker.
+ */
+function largestChartOfNet({ fragments }: FragmentGraph): number {
+  const n = fragments.filter(({ holes }) => holes.length > 0).length;
+  return n < 50 ? 0 : Math.min(n ** 3, largestChartForPairs);
+}
+
 /** One method at work, on the readings of the stage before it. It remembers their number. */
 class Stage {
   readonly name: string;
@@ -162,16 +171,19 @@ class StagedPlan implements Plan {
     }
 
     const allowsEdges = last === solving && this.areTrees();
-    if (allowsEdges && splitsAsNet(problem)) {
-      const { subgraphs } = chart.splitter as SetSplitter & Splitter;
-      return varyingPairs(graph, last.count, aboveInNet(subgraphs, budget));
-    }
+    const isNet = allowsEdges && splitsAsNet(problem);
+    const most = isNet ? largestChartOfNet(graph) : allowsEdges ? largestChartForPairs : undefined;
     try {
-      const most = allowsEdges ? largestChartForPairs : undefined;
-      const above = budget.run(() => aboveInChart(chart, graph, budget), most);
-      return varyingPairs(graph, last.count, above);
+      if (most !== 0) {
+        const above = budget.run(() => aboveInChart(chart, graph, budget), most);
+        return varyingPairs(graph, last.count, above);
+      }
     } catch (error) {
       if (!allowsEdges || (error as UtoolError).remedy?.kind !== "larger-budget") throw error;
+    }
+    if (isNet) {
+      const { subgraphs } = chart.splitter as SetSplitter & Splitter;
+      return varyingPairs(graph, last.count, aboveInNet(subgraphs, budget));
     }
     return varyingPairs(graph, last.count, (upper, lower) => {
       const edge = { source: graph.fragments[upper].root, target: graph.fragments[lower].root };

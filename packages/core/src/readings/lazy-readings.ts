@@ -15,6 +15,7 @@ import type { Plan, Request } from "./plan.js";
 import type { ScopePair } from "./scopes.js";
 import { LineWriter } from "./line-writer.js";
 import type { Template } from "./template.js";
+import { SinglePlan } from "./single-plan.js";
 import { Walk } from "./walk.js";
 
 /** In a graph with more fragments than this, walking that far is quicker than counting. */
@@ -221,22 +222,7 @@ export function refine(
 
 /** Readings of the same graph that are known to be just one. They are made only if more than that is asked. */
 export function onlyReading(of: Readings, make: () => Readings): ReturnType<typeof refine> {
-  let made: Plan | undefined;
-  const full = (): Plan => (made ??= planOf(make()));
-  const plan: Plan = {
-    get request() {
-      return full().request;
-    },
-    get cache() {
-      return full().cache;
-    },
-    methods: () => full().methods(),
-    areTrees: () => true,
-    solvable: () => true,
-    count: () => 1n,
-    pairs: () => [],
-    refine: (change) => full().refine(change),
-  };
+  const plan = new SinglePlan(() => planOf(make()));
   return new LazyReadings(plan, { ...requestOf(of), warnings: [] });
 }
 

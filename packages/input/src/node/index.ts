@@ -1,4 +1,4 @@
 export { fileBytes, fileError } from "./files.js";
-export { readPath, type PathOptions } from "./paths.js";
+export { readPath, sizeOfSource, sourcesAt, type PathOptions } from "./paths.js";
 export type { SkippedSentence } from "./profile.js";
 export { parseEntry, Parser, parsesAsText, type ParserOptions } from "./ace.js";

@@ -7,6 +7,7 @@ import { failedEntry, type Entry, type ReadOptions } from "../entry.js";
 import { readBytes } from "../read.js";
 import { fileError } from "./files.js";
 import { isProfile, readProfile, type SkippedSentence } from "./profile.js";
+import { tableFile } from "./tables.js";
 import { unpackedFile } from "./unpack.js";
 import { isVirtual, memberFolders } from "./virtual.js";
 
@@ -65,6 +66,43 @@ export function readPath(
   return entriesAt(registry, path, options);
 }
 
+/** The paths that a folder stands for. Undefined for a file or a real profile. */
+async function membersOf(path: string): Promise<string[] | undefined> {
+  if (!isFolder(path)) return undefined;
+  return isVirtual(path) ? memberFolders(path) : isProfile(path) ? undefined : contents(path);
+}
+
+/**
+ * The files and real profiles that `readPath` reads, and the folders that it cannot list.
+ * @internal
+ */
+export async function* sourcesAt(path: string): AsyncGenerator<string> {
+  const pending = [path];
+  // Links may lead in a circle, and a folder may hold both a virtual profile and its members.
+  const visited = new Set<string>();
+  for (let name = pending.pop(); name !== undefined; name = pending.pop()) {
+    if (isFolder(name) && visited.size === visited.add(realpathSync(name)).size) continue;
+    const members = await membersOf(name).catch(() => undefined);
+    if (!members) yield name;
+    for (const member of members?.reverse() ?? []) pending.push(member);
+  }
+}
+
+/**
+ * The bytes on the disk that hold the items of a source. Undefined unless it can be read twice.
+ * @internal
+ */
+export function sizeOfSource(source: string): { bytes: number; isProfile: boolean } | undefined {
+  const isProfile = isFolder(source);
+  const file = isProfile ? tableFile(source, "result") : source;
+  try {
+    const stats = file === undefined || file === "-" ? undefined : statSync(file);
+    return stats?.isFile() ? { bytes: stats.size, isProfile } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 async function* entriesAt(
   registry: Registry,
   path: string,
@@ -72,21 +110,13 @@ async function* entriesAt(
 ): AsyncGenerator<Entry> {
   const { codec, id, encoding, sentences } = options;
   if (codec !== undefined) registry.input(codec);
-  const pending = [path];
-  // Links may lead in a circle, and a folder may hold both a virtual profile and its members.
-  const visited = new Set<string>();
-  for (let name = pending.pop(); name !== undefined; name = pending.pop()) {
+  for await (const name of sourcesAt(path)) {
     try {
-      if (!isFolder(name)) {
-        yield* readBytes(registry, unpackedFile(name), { codec, name, id, encoding, sentences });
-        continue;
-      }
-      if (visited.has(realpathSync(name))) continue;
-      visited.add(realpathSync(name));
-      if (isVirtual(name)) pending.push(...(await memberFolders(name)).reverse());
-      else if (isProfile(name))
-        yield* readProfile(name, registry.input(codec ?? "mrs-simple"), options);
-      else for (const inner of contents(name).reverse()) pending.push(inner);
+      // For a folder that cannot be listed, this throws the reason.
+      await membersOf(name);
+      yield* isFolder(name)
+        ? readProfile(name, registry.input(codec ?? "mrs-simple"), options)
+        : readBytes(registry, unpackedFile(name), { codec, name, id, encoding, sentences });
     } catch (error) {
       yield failedEntry(name, "0", error);
     }

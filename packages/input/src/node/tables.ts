@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { ErrorCode, limits, UtoolError } from "@utool/core";
 import type { Decoding } from "../encoding.js";
 import { decoded } from "../read.js";
+import { onlyColumns } from "./columns.js";
 import { unpackedFile } from "./unpack.js";
 
 /** One line of a table. A field is undefined if the line is cut short before it. */
@@ -32,19 +33,26 @@ export function tableFile(folder: string, table: string): string | undefined {
   return modified(plain) > -Infinity ? plain : undefined;
 }
 
-/** Some lines at a time. One that passes the limit is given at once, and its tail is dropped. */
+/**
+ * Some lines at a time. One that passes the limit is given at once, and its tail is dropped. Other
+ * fields than the `wanted` ones may come empty.
+ */
 export async function* readLines(
   folder: string,
   table: string,
   decoding: Decoding = {},
+  wanted?: readonly number[],
 ): AsyncGenerator<string[]> {
   const file = tableFile(folder, table);
   if (file === undefined) return;
   let rest: string | undefined = "";
   // CR ends lines only where the table does not start with LFs, since a field may hold a bare CR.
   let lineEnd: string | undefined;
+  // In Shift JIS and its like, the byte of `@` may be part of another character.
+  const cuts = wanted && decoding.encoding === undefined;
+  const bytes = cuts ? onlyColumns(unpackedFile(file), wanted) : unpackedFile(file);
   try {
-    for await (let text of decoded(unpackedFile(file), decoding)) {
+    for await (let text of decoded(bytes, decoding)) {
       if (lineEnd === undefined && rest?.endsWith("\r"))
         [text, rest] = [`\r${text}`, rest.slice(0, -1)];
       lineEnd ??= text.includes("\n") ? "\n" : /\r(?=[^\r])/.exec(text)?.[0];
@@ -109,7 +117,7 @@ export async function* readTable(
   });
   const needed = Math.max(...indices) + 1;
   let line = 0;
-  for await (const lines of readLines(folder, table, decoding)) {
+  for await (const lines of readLines(folder, table, decoding, indices)) {
     const rows: Row[] = [];
     for (const text of lines) {
       line++;

@@ -2,14 +2,16 @@ import { createReadStream, statSync } from "node:fs";
 import { isGzip, unpacked } from "../gzip.js";
 import { fileBytes } from "./files.js";
 
-/** Larger pieces are no faster, and more of them wait for the garbage collector. */
-const chunkSize = 32 * 1024;
+/** Each piece is a trip to another thread and back. */
+const chunkSize = 512 * 1024;
 
 /** Node's zlib is several times as fast as the portable code, and works beside this thread. */
 async function* unpackNatively(path: string): AsyncGenerator<Uint8Array, void> {
   const { createGunzip } = await import("node:zlib");
   const gunzip = createGunzip({ chunkSize });
-  const file = createReadStream(path).on("error", (error) => gunzip.destroy(error));
+  const file = createReadStream(path, { highWaterMark: chunkSize / 2 }).on("error", (error) =>
+    gunzip.destroy(error),
+  );
   let given = 0;
   try {
     for await (const piece of file.pipe(gunzip) as AsyncIterable<Buffer>) {

@@ -11,6 +11,7 @@ export async function* start(): AsyncGenerator<Row> {
   const file = fileOf("longest.mrs", [longest]);
   const last = String(BigInt(longest.count ?? 0) - 1n);
   const jobs = [
+    ["`count ex:student`", ["count", "ex:student"], ({ stdout }: Run) => stdout, "2\n", 1.4],
     [
       "`solve -I chain 3 -O term-prolog`",
       ["solve", "-I", "chain", "3", "-O", "term-prolog"],

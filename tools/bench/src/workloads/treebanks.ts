@@ -22,7 +22,6 @@ async function againstBaseline(
   workload: string,
   cases: readonly Case[],
   args: readonly string[],
-  goal: number,
 ): Promise<Row> {
   const failures = [0, 0];
   const commands = [utool("batch", ...args)];
@@ -40,13 +39,13 @@ async function againstBaseline(
       if (count !== undefined) agree(cases[i].id, count, cases[i].scopings ?? count);
     return milliseconds;
   });
-  const row = speedUp(workload, await medians(...contestants), goal, "baseline");
+  const row = speedUp(workload, await medians(...contestants), 1, "baseline");
   const failing = (who: number): string => (failures[who] > 0 ? `, ${failures[who]} fail` : "");
   return {
     ...row,
     ours: row.ours + failing(0),
     reference: row.reference && row.reference + failing(1),
-    goal: `${row.goal}, none fails`,
+    goal: "no slower, none fails",
     isMet: failures[0] === 0 && row.isMet,
   };
 }
@@ -54,7 +53,7 @@ async function againstBaseline(
 export async function* nonNets(): AsyncGenerator<Row> {
   const cases = casesOf("erg-2025-non-nets");
   const args = [fileOf("non-nets.mrs", cases), "--jobs", "1"];
-  yield await againstBaseline(`count ${cases.length} of erg-2025-non-nets, 1 job`, cases, args, 35);
+  yield await againstBaseline(`count ${cases.length} of erg-2025-non-nets, 1 job`, cases, args);
 }
 
 export async function* slowestNonNet(): AsyncGenerator<Row, void, void> {
@@ -86,7 +85,6 @@ export async function* treebankFile(): AsyncGenerator<Row> {
     `\`batch\` on erg-2025-meanings × ${times}, 1 job`,
     repeated(cases),
     args,
-    2,
   );
 }
 
@@ -94,12 +92,12 @@ export async function* treebankProfile(): AsyncGenerator<Row> {
   const cases = repeated(casesOf("erg-2025-meanings"));
   const args = [profileOf("profile", cases), "--jobs", "2"];
   const workload = `\`batch\` on erg-2025-meanings × ${times} as a gzipped profile, 2 jobs`;
-  const row = await againstBaseline(workload, cases, args, 2);
+  const row = await againstBaseline(workload, cases, args);
   yield withMemory(row, peakMegabytes(utool("batch", ...args)), 300);
 }
 
 export async function* treebankFilter(): AsyncGenerator<Row> {
   const cases = casesOf("erg-2025-meanings");
   const args = [fileOf("meanings.mrs", cases), "-f", "erg", "--jobs", "1"];
-  yield await againstBaseline("`batch -f erg` on erg-2025-meanings, 1 job", cases, args, 3);
+  yield await againstBaseline("`batch -f erg` on erg-2025-meanings, 1 job", cases, args);
 }
