@@ -19,11 +19,9 @@ export interface Constraints {
 
 export function sortConstraints(source: Source): Constraints {
   const { top } = source.mrs;
-  // No `map`, for the reason in core's arrays.ts.
-  const handleConstraints = source.mrs.handleConstraints.slice();
-  handleConstraints.forEach(({ high, relation, low }, i) => {
-    if (relation === "leq") handleConstraints[i] = { high: low, relation: "geq", low: high };
-  });
+  const handleConstraints = source.mrs.handleConstraints.map((each) =>
+    each.relation === "leq" ? { high: each.low, relation: "geq", low: each.high } : each,
+  );
   const usable: HandleConstraint[] = [];
   const dangling: HandleConstraint[] = [];
   const unknown: HandleConstraint[] = [];

@@ -42,12 +42,9 @@ export function normalise(raw: DominanceGraph): Normalised {
     const open = holes.filter((hole) => degrees[hole] === 0);
     if (open.length === 1) openHoles[root] = open[0];
   }
-  // No `map`, for the reason in core's arrays.ts.
-  const edges: DominanceEdge[] = [];
-  for (const edge of raw.dominanceEdges) {
-    const hole = openHoles[edge.source];
-    edges.push(hole < 0 ? edge : { source: hole, target: edge.target });
-  }
+  const edges = raw.dominanceEdges.map((edge): DominanceEdge =>
+    openHoles[edge.source] < 0 ? edge : { source: openHoles[edge.source], target: edge.target },
+  );
   const graph = raw.withDominanceEdges(edges);
 
   if (sidesOf(graph)) return { graph, defects: 0, unconnected: undefined, isFaithful: true };

@@ -52,21 +52,14 @@ export function makeRawGraph(
 /** Which edges are redundant depends on the order, so it is fixed: by name. */
 function addBindingEdges(graph: DominanceGraph, edges: Edges, variables: Variables): void {
   const reach = new Reach(edges, graph.size);
-  for (const variable of inOrder([...variables.users.keys()])) {
+  for (const variable of [...variables.users.keys()].sort()) {
     const binders = variables.binders.get(variable);
     if (binders?.length !== 1) continue;
     const quantifier = graph.node(binders[0].label) as number;
-    // No `map`, for the reason in core's arrays.ts.
-    const labels: string[] = [];
-    for (const { label } of variables.users.get(variable) ?? []) labels.push(label);
-    for (const label of inOrder(labels)) {
+    const labels = (variables.users.get(variable) ?? []).map(({ label }) => label);
+    for (const label of labels.sort()) {
       const node = graph.node(label) as number;
       reach.ensure(quantifier, node, graph.fragments[graph.fragmentOf(node)].root);
     }
   }
-}
-
-/** Starting a sort costs more than the rest of the work on a short list. */
-function inOrder(names: string[]): string[] {
-  return names.every((name, i) => i === 0 || names[i - 1] <= name) ? names : names.sort();
 }
