@@ -8,7 +8,6 @@ concurrency: release
 
 permissions:
   contents: write
-  pull-requests: write
 
 jobs:
   release:
@@ -23,11 +22,12 @@ jobs:
           sudo apt-get update -qq && sudo apt-get install -y -qq --no-install-recommends
           graphviz eprover z3 python3-nltk texlive-latex-base texlive-pictures
       - run: npm run setup
-      # Opens a pull request while there are changesets, and publishes once there are none.
-      - uses: changesets/action@v1
+      # Publishes the versions that npm lacks, unless changesets wait to be applied.
+      - if: hashFiles('.changeset/*.md', '!.changeset/README.md') == ''
+        uses: changesets/action@v1
         with:
-          version: npx pnpm changeset version
           publish: npx pnpm release
+          createGithubReleases: false
         env:
           UTOOL_TEST_TOOLS: required
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}

@@ -199,7 +199,7 @@ export const options = {
     commands: [...single, "batch"],
   },
   "dump-chart": { summary: "print the chart", commands: charting },
-  nochart: { summary: "never build the chart", commands: solving },
+  nochart: { summary: "leave the size of the chart out of -s", commands: solving },
   "max-splits": {
     value: "N",
     summary: "the budget for any chart (default: about 1 GB)",

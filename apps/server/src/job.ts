@@ -39,7 +39,7 @@ export interface WorkerData extends Setup {
 }
 
 /** Asks a worker for the next step of a reply. */
-export interface Order {
+export interface StepRequest {
   readonly id: number;
   /** Absent if the worker has paused this job. */
   readonly job?: Job;

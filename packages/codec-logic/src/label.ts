@@ -10,7 +10,7 @@ export interface Clause {
 }
 
 /** What the translation of a label needs to know about the rest of the reading. */
-export interface Surroundings {
+export interface LabelContext {
   readonly vocabulary: Vocabulary;
   /** What a conjunction means. In "A, B or C", the first one has no word and takes the meaning of the second. */
   connective(part: Formula): english.Connective | undefined;
@@ -56,9 +56,9 @@ export function connect(
 class Label {
   #clauses: Clause[];
   readonly #waiting: Set<Clause>;
-  readonly #around: Surroundings;
+  readonly #around: LabelContext;
 
-  constructor(clauses: readonly Clause[], around: Surroundings) {
+  constructor(clauses: readonly Clause[], around: LabelContext) {
     this.#clauses = [...clauses];
     this.#around = around;
     this.#waiting = new Set(clauses.filter((clause) => this.#targets(clause).length > 0));
@@ -154,5 +154,5 @@ class Label {
   }
 }
 
-export const translateLabel = (clauses: readonly Clause[], around: Surroundings): Logic =>
+export const translateLabel = (clauses: readonly Clause[], around: LabelContext): Logic =>
   new Label(clauses, around).translate();

@@ -10,7 +10,7 @@ import { factives, licensers } from "@utool/mrs/internal";
 import { Bindings } from "./bindings.js";
 import { Coordination, intoEquation } from "./coordination.js";
 import { modifiers } from "./english.js";
-import { connect, sidesOf, translateLabel, type Surroundings } from "./label.js";
+import { connect, sidesOf, translateLabel, type LabelContext } from "./label.js";
 import {
   and,
   equals,
@@ -39,7 +39,7 @@ import {
 /** "Kim but not Sandy" needs its scope twice. Past this many parts, the second copy is left out. */
 const largestCopy = 2000;
 
-class Translator implements Surroundings {
+class Translator implements LabelContext {
   readonly vocabulary: Vocabulary;
   readonly #graph: DominanceGraph;
   readonly #formula: Formula;
@@ -83,7 +83,7 @@ class Translator implements Surroundings {
     });
   }
 
-  connective(part: Formula): ReturnType<Surroundings["connective"]> {
+  connective(part: Formula): ReturnType<LabelContext["connective"]> {
     return this.#coordination.meaning(part);
   }
 

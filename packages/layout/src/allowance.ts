@@ -9,7 +9,7 @@ function tooLarge(reason: string): UtoolError {
 }
 
 /** Keeps the work on one drawing within bounds. Past them it is error 130. */
-export class Allowance {
+export class LayoutBudget {
   #cells = 0;
 
   constructor(graph: DominanceGraph) {

@@ -1,5 +1,5 @@
 import { hierarchy, tree, type HierarchyNode } from "d3-hierarchy";
-import type { Allowance } from "./allowance.js";
+import type { LayoutBudget } from "./allowance.js";
 import type { DrawnNode, Link } from "./drawing.js";
 import { font, type Caption } from "./text.js";
 
@@ -32,7 +32,7 @@ const siblingGap = 18;
  */
 type Cell = HierarchyNode<number>;
 
-export function layoutBlock(root: number, trees: Trees, allowance: Allowance): Block {
+export function layoutBlock(root: number, trees: Trees, allowance: LayoutBudget): Block {
   /** Linked by hand, since `hierarchy` takes quadratic time on a deep tree. */
   const stack = (parent: Cell, width: number, count: number): Cell => {
     allowance.take(count);

@@ -1,5 +1,5 @@
 import type { DominanceGraph } from "@utool/core";
-import { Allowance } from "./allowance.js";
+import { LayoutBudget } from "./allowance.js";
 import { arrange } from "./arrange.js";
 import { layoutBlock, type Trees } from "./block.js";
 import type { Drawing } from "./drawing.js";
@@ -20,7 +20,7 @@ export interface LayoutOptions {
  * each fragment is a tree, in a row above those it dominates. Error 130 if it is too large.
  */
 export function layout(graph: DominanceGraph, options: LayoutOptions = {}): Drawing {
-  const allowance = new Allowance(graph);
+  const allowance = new LayoutBudget(graph);
   const { roots, below, links } =
     (options.plugged ? pluggedSkeleton(graph) : undefined) ??
     solvedSkeleton(graph) ??

@@ -1,4 +1,4 @@
-import type { Allowance } from "./allowance.js";
+import type { LayoutBudget } from "./allowance.js";
 import type { Block } from "./block.js";
 import type { DrawnNode, Link } from "./drawing.js";
 import { ranks } from "./ranks.js";
@@ -40,7 +40,7 @@ const rowsPassed = (drop: number): number => (drop > 0 ? drop - 1 : 1 - drop);
 export function planRoutes(
   blocks: readonly Block[],
   links: readonly Link[],
-  allowance: Allowance,
+  allowance: LayoutBudget,
 ): Plan {
   const homes: { index: number; box: DrawnNode }[] = [];
   blocks.forEach(({ nodes }, index) => nodes.forEach((box) => (homes[box.node] = { index, box })));

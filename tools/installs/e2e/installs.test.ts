@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { createInterface } from "node:readline";
@@ -99,6 +99,29 @@ test.each(published.map(({ manifest }) => [manifest.name, manifest]))(
     if (manifest.exports) run(scratch, tool("attw"), tarball(name), "--profile", "esm-only");
   },
 );
+
+test.each([
+  ["git@example.org:owls/utool.git", "https://example.org/owls/utool"],
+  ["https://me:secret@example.org/owls/utool", "https://example.org/owls/utool"],
+  ["/some/folder", undefined],
+])("with the remote %s, a packed README has no link that leads nowhere", (remote, address) => {
+  const repository = mkdtempSync(join(scratch, "remote-"));
+  run(repository, "git", "init");
+  run(repository, "git", "remote", "add", "origin", remote);
+  const [folder, packed] = [join(root, "packages/core"), join(repository, "core.tgz")];
+  const read = () =>
+    ["README.md", "package.json"].map((file) => readFileSync(join(folder, file), "utf8"));
+  const before = read();
+  run(folder, "env", `GIT_DIR=${repository}/.git`, tool("pnpm"), "pack", "--out", packed);
+  const unpacked = (file) => run(scratch, "tar", "xOzf", packed, `package/${file}`);
+  expect(JSON.parse(unpacked("package.json")).repository?.url).toBe(
+    address && `git+${address}.git`,
+  );
+  expect(unpacked("README.md")).toContain(
+    address ? `](${address}/blob/HEAD/docs/library.md)` : "the library (`docs/library.md`",
+  );
+  expect(read()).toEqual(before);
+});
 
 test.each([
   ["codec-mrs", ["core", "mrs"], ["@utool", "sax"]],

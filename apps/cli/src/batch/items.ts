@@ -10,7 +10,7 @@ import type { Skipped } from "../skipped.js";
 import { tuneEngine } from "./engine.js";
 import { Pipeline } from "./pipeline.js";
 import type { Result, Setup } from "./protocol.js";
-import { sharedOut } from "./sources.js";
+import { shareOut } from "./sources.js";
 import { BatchWorkers } from "./workers.js";
 
 const mostJobs = 256;
@@ -85,12 +85,8 @@ export async function workThrough(
   const { selection } = setup.request;
   const groupSize = Math.ceil(2000 / (Number(selection?.limit ?? selection?.sample ?? 0) + 10));
 
-  const sources = item === undefined ? await sharedOut(session, jobs) : undefined;
-  const shares = [...(sources?.values() ?? [])].flat();
-  tuneEngine(
-    jobs,
-    shares.reduce((sum, { bytes = 0 }) => sum + bytes, 0),
-  );
+  const { sources, bytes } = await shareOut(session, jobs);
+  tuneEngine(jobs, bytes);
   const timeout = args.seconds("timeout");
   const workers = new BatchWorkers(
     jobs,

@@ -13,31 +13,34 @@ interface Share {
   bytes?: number | undefined;
 }
 
-/**
- * The sources of each input. One that is most of the whole is left to the main thread, which spreads
- * its items over all workers. Undefined if that goes for all.
- */
-export async function sharedOut(
-  session: Session,
-  jobs: number,
-): Promise<Map<string, Share[]> | undefined> {
+/** Who reads what. */
+interface Sharing {
+  /** The sources of each input. Undefined if the main thread reads them all. */
+  readonly sources: ReadonlyMap<string, readonly Share[]> | undefined;
+  readonly bytes: number;
+}
+
+/** A source that is most of the whole is left to the main thread, which spreads its items over all workers. */
+export async function shareOut(session: Session, jobs: number): Promise<Sharing> {
   const { args, hasGrammar } = session;
-  // These need to see every item in one place.
-  if (args.has("shard") || args.has("id")) return undefined;
   // The one parser is here, and so is the warning that a file has no preferences.
   const onlyProfiles = hasGrammar || args.has("preferred");
+  let total = 0;
   const byInput = new Map<string, Share[]>();
   for (const input of inputsOf(session).filter((each) => isPath(session, each))) {
     const shares: Share[] = [];
     for await (const path of sourcesAt(input)) {
       const size = sizeOfSource(path);
+      total += size?.bytes ?? 0;
       shares.push({ path, bytes: size?.isProfile || !onlyProfiles ? size?.bytes : undefined });
     }
     byInput.set(input, shares);
   }
   const all = [...byInput.values()].flat();
-  const total = all.reduce((sum, { bytes = 0 }) => sum + bytes, 0);
   const most = Math.min(mostBytes, (1.25 * total) / Math.min(jobs, fedByOne));
   for (const share of all) if ((share.bytes ?? 0) > most) share.bytes = undefined;
-  return all.length > 1 && all.some(({ bytes }) => bytes !== undefined) ? byInput : undefined;
+  // These options need to see every item in one place.
+  const selects = args.has("shard") || args.has("id") || args.has("item");
+  const isShared = !selects && all.length > 1 && all.some(({ bytes }) => bytes !== undefined);
+  return { sources: isShared ? byInput : undefined, bytes: total };
 }

@@ -13,10 +13,10 @@ import { timeLimit } from "../timeout.js";
 import { wording } from "../wording.js";
 
 /** Counts an item, and tells all else on standard error, after `where`. */
-type Counter = (entry: Entry, where: string) => bigint;
+type CountItem = (entry: Entry, where: string) => bigint;
 
 /** A failed item gets the line `error`, so that lines and items stay in step. */
-async function countAll(session: Session, count: Counter, sink: Sink): Promise<void> {
+async function countAll(session: Session, count: CountItem, sink: Sink): Promise<void> {
   const { inputs } = session.args;
   const skipped = new Skipped();
   let items = 0;
@@ -61,7 +61,7 @@ async function countAll(session: Session, count: Counter, sink: Sink): Promise<v
 export async function countCommand(session: Session): Promise<number> {
   const { args } = session;
   const [request, input] = [analysisRequest(args), decodeRequest(session)];
-  const count: Counter = (entry, where) =>
+  const count: CountItem = (entry, where) =>
     timeLimit(args.seconds("timeout"))(() => {
       warn(requestWarnings(entry, input), where);
       const analysis = analysisOf(args, loadGraph(entry, input), request, where);

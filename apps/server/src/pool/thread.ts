@@ -2,7 +2,7 @@ import { Worker } from "node:worker_threads";
 import { ErrorCode, UtoolError } from "@utool/core";
 import {
   outOfMemory,
-  type Order,
+  type StepRequest,
   type Outcome,
   type Setup,
   type Step,
@@ -54,7 +54,7 @@ export class Thread {
     this.since = performance.now();
   }
 
-  async step(order: Order, signal: AbortSignal): Promise<Step> {
+  async step(order: StepRequest, signal: AbortSignal): Promise<Step> {
     signal.throwIfAborted();
     // Code that never polls, such as a plug-in's, can only be stopped with its thread.
     const stopAfter = (time: number, reason: () => unknown): NodeJS.Timeout =>

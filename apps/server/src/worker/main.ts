@@ -3,17 +3,17 @@ import { examples, standardRegistry } from "@utool/codecs";
 import { worded } from "@utool/core/internal";
 import { asUtoolError } from "@utool/operations";
 import { loadPlugins } from "@utool/registry/node";
-import type { Job, Order, Outcome, Step, WorkerData } from "../job.js";
+import type { Job, StepRequest, Outcome, Step, WorkerData } from "../job.js";
 import { jsonReply } from "./json.js";
 import { stepsOf } from "./steps.js";
 import { shownInput, type Context } from "./task.js";
-import { Watch } from "./watch.js";
+import { StepLimits } from "./step-limits.js";
 import { wording } from "./wording.js";
 import { xmlReply } from "./xml.js";
 
 const port = parentPort as MessagePort;
 const data = workerData as WorkerData;
-const context: Context = { ...data, registry: standardRegistry(), signal: new Watch(data) };
+const context: Context = { ...data, registry: standardRegistry(), signal: new StepLimits(data) };
 let paused: { readonly id: number; readonly steps: Iterator<Step> } | undefined;
 
 async function begin(job: Job, sent?: number): Promise<Iterator<Step>> {
@@ -21,7 +21,7 @@ async function begin(job: Job, sent?: number): Promise<Iterator<Step>> {
   return stepsOf(context, job, reply, sent);
 }
 
-async function advance({ id, job, sent, time }: Order): Promise<Step> {
+async function advance({ id, job, sent, time }: StepRequest): Promise<Step> {
   context.signal.allow(time);
   if (job?.command === "display")
     return { bytes: new Uint8Array(), shown: await shownInput(context, job) };
@@ -56,7 +56,7 @@ function report(work: Promise<Step | undefined>): void {
 }
 
 // A number is the id of a paused job that is no longer wanted.
-port.on("message", (order: Order | number) => {
+port.on("message", (order: StepRequest | number) => {
   if (typeof order !== "number") report(advance(order));
   else if (paused?.id === order) paused = undefined;
 });

@@ -31,12 +31,12 @@ import { handlePairs, idleOptions, noEffect, optionsOf, partOf } from "@utool/op
 import type { Registry } from "@utool/registry";
 import type { DisplayInput } from "@utool/workbench";
 import type { Job, Setup } from "../job.js";
-import type { Watch } from "./watch.js";
+import type { StepLimits } from "./step-limits.js";
 
 /** What a worker brings to every job. */
 export interface Context extends Setup {
   readonly registry: Registry;
-  readonly signal: Watch;
+  readonly signal: StepLimits;
 }
 
 /** The operations on a job's graph. */

@@ -9,7 +9,7 @@ export interface CoreSplit {
 }
 
 /** What spares splitting a set. */
-interface Known<Value> {
+interface KnownSets<Value> {
   /** Filled as the sets are met. */
   readonly values: Map<number, Value>;
   readonly shortcut?: (set: number) => Value | undefined;
@@ -24,7 +24,7 @@ export function evaluateChart<Value>(
   budget: Budget,
   core: number,
   combine: (splits: readonly CoreSplit[], valueOf: (set: number) => Value, set: number) => Value,
-  { values, shortcut }: Known<Value> = { values: new Map() },
+  { values, shortcut }: KnownSets<Value> = { values: new Map() },
 ): Value | undefined {
   const valueOf = (set: number): Value => values.get(set) as Value;
   const stack: { set: number; splits?: CoreSplit[] }[] = [{ set: core }];

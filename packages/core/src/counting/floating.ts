@@ -48,19 +48,19 @@ export function floatingAncestors(
 }
 
 /** The ancestors from a subgraph without the floating part, and those with the part somewhere in it. */
-class WithAndWithout {
+class FloatingAncestors {
   readonly without: Ancestors;
   /** Undefined if the subgraph holds the cut, and so has the part counted in `without`. */
   readonly within: CutAncestors | undefined;
-  readonly #joined = new Map<WithAndWithout, WithAndWithout>();
-  readonly #passed: (WithAndWithout | undefined)[] = [];
+  readonly #joined = new Map<FloatingAncestors, FloatingAncestors>();
+  readonly #passed: (FloatingAncestors | undefined)[] = [];
 
   constructor(without: Ancestors, within: CutAncestors | undefined) {
     this.without = without;
     this.within = within;
   }
 
-  join(other: WithAndWithout): WithAndWithout {
+  join(other: FloatingAncestors): FloatingAncestors {
     let joined = this.#joined.get(other);
     if (joined) return joined;
     const within =
@@ -69,16 +69,16 @@ class WithAndWithout {
       CutAncestors.combine([this.within, other.without], [other.within, this.without]);
     this.#joined.set(
       other,
-      (joined = new WithAndWithout(this.without.shuffle(other.without), within)),
+      (joined = new FloatingAncestors(this.without.shuffle(other.without), within)),
     );
     return joined;
   }
 
   /** What goes on along an edge that leaves the subgraph's vertex, or enters it. */
-  pass(outgoing: boolean, hasCut: boolean): WithAndWithout {
+  pass(outgoing: boolean, hasCut: boolean): FloatingAncestors {
     return (this.#passed[Number(outgoing)] ??= outgoing
-      ? new WithAndWithout(this.without.shifted(), this.within?.shifted(hasCut))
-      : new WithAndWithout(this.without.tailSums(), this.within?.tailSums()));
+      ? new FloatingAncestors(this.without.shifted(), this.within?.shifted(hasCut))
+      : new FloatingAncestors(this.without.tailSums(), this.within?.tailSums()));
   }
 }
 
@@ -98,7 +98,7 @@ export class FloatingCounter {
   readonly #budget: Budget;
   readonly #weightOf: (vertex: number) => number;
   /** The value of a lone vertex, by its weight. */
-  readonly #lone = new Map<number, WithAndWithout>();
+  readonly #lone = new Map<number, FloatingAncestors>();
 
   constructor(
     part: CutAncestors,
@@ -114,14 +114,14 @@ export class FloatingCounter {
 
   count(net: Subgraphs, members: readonly number[], cut: Cut | undefined): bigint {
     const { order } = net.graph;
-    const values: WithAndWithout[] = [];
+    const values: FloatingAncestors[] = [];
     for (const vertex of members)
       values[vertex] = this.#weighted(vertex === cut?.vertex ? 0 : this.#weightOf(vertex));
     /** At the cut's own vertex, the part may only go into what hangs below the cut. */
-    const hung = (value: WithAndWithout, vertex: number, node: number): WithAndWithout =>
+    const hung = (value: FloatingAncestors, vertex: number, node: number): FloatingAncestors =>
       vertex !== cut?.vertex || (node >= 0 && order.dominates(cut.node, node))
         ? value
-        : new WithAndWithout(value.without, CutAncestors.none);
+        : new FloatingAncestors(value.without, CutAncestors.none);
 
     const core = new Peeler(net).peel(
       members,
@@ -134,8 +134,8 @@ export class FloatingCounter {
 
     const combine = (
       splits: readonly CoreSplit[],
-      valueOf: (set: number) => WithAndWithout,
-    ): WithAndWithout => {
+      valueOf: (set: number) => FloatingAncestors,
+    ): FloatingAncestors => {
       const without: bigint[] = [];
       const terms: [CutAncestors, Ancestors][] = [];
       for (const { top, nodes, parts } of splits) {
@@ -149,7 +149,7 @@ export class FloatingCounter {
         this.#budget.spend((value.without.ways.length + (value.within?.size ?? 0)) >> 1);
       }
       const within = terms.length > 0 ? CutAncestors.combine(...terms) : undefined;
-      return new WithAndWithout(new Ancestors(without.length > 0 ? without : [0n]), within).pass(
+      return new FloatingAncestors(new Ancestors(without.length > 0 ? without : [0n]), within).pass(
         false,
         false,
       );
@@ -158,14 +158,14 @@ export class FloatingCounter {
     return (cut ? all?.without.ways : all?.within?.atCut())?.[0] ?? 0n;
   }
 
-  #weighted(weight: number): WithAndWithout {
+  #weighted(weight: number): FloatingAncestors {
     let value = this.#lone.get(weight);
     if (value) return value;
     const within =
       weight === 0
         ? CutAncestors.none
         : CutAncestors.combine([this.#part, new Ancestors([BigInt(weight)])]);
-    this.#lone.set(weight, (value = new WithAndWithout(this.#empty, within)));
+    this.#lone.set(weight, (value = new FloatingAncestors(this.#empty, within)));
     return value;
   }
 }

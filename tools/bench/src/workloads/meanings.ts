@@ -8,7 +8,7 @@ import { casesOf, fileOf, registry, sentence, slowest } from "../treebank.js";
 import { column } from "./batch.js";
 
 export async function* meanings(): AsyncGenerator<Row> {
-  const cases = casesOf("erg-2025-meanings");
+  const cases = casesOf("erg-2025-meanings").filter(({ meanings }) => meanings !== undefined);
   const file = fileOf("meanings.mrs", cases);
   const batch = (
     member: string,

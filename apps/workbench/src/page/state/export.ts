@@ -6,7 +6,7 @@ import type { ExportRequest } from "../worker/export.js";
 import { filteredRequest } from "./input.js";
 import { graph, panel, readingIndex } from "./results.js";
 import { current, task } from "./task.js";
-import { reader, solver, type Lane } from "./workers.js";
+import { reader, solver, type WorkerQueue } from "./workers.js";
 
 export const wantedSubject = signal<"graph" | "reading" | "readings">("graph");
 export const subject = computed(() =>
@@ -26,7 +26,7 @@ const selection = computed((): ReadingSelection | undefined => {
 
 /** The graph can be written while its readings are still being counted. */
 const lane = computed(() => (subject.value === "graph" ? reader : solver));
-const isShownBy = (own: Lane): boolean =>
+const isShownBy = (own: WorkerQueue): boolean =>
   lane.value === own && panel.value === "Export" && current(graph) !== undefined;
 
 const trials = [reader, solver].map((own) =>

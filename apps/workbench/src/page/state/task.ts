@@ -1,7 +1,7 @@
 import { effect, signal, type ReadonlySignal } from "@preact/signals";
 import type { Problem, Progress } from "../messages.js";
 import type { Methods } from "../worker/main.js";
-import type { Args, Lane, Result } from "./workers.js";
+import type { Args, WorkerQueue, Result } from "./workers.js";
 
 /** The state of some work. While it is pending, the last outcome stays, so nothing flickers. */
 export interface TaskState<Value> {
@@ -22,7 +22,7 @@ export function resume(): void {
 
 /** Calls a method with what `describe` gives, again whenever a signal that it reads has changed. */
 export function task<Name extends keyof Methods>(
-  lane: Lane,
+  lane: WorkerQueue,
   method: Name,
   describe: () => Args<Name> | undefined,
   onProgress?: (progress: Progress) => void,

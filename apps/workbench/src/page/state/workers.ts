@@ -10,7 +10,7 @@ export type Args<Name extends keyof Methods> = Parameters<Methods[Name]>;
 /** What a worker's method gives. */
 export type Result<Name extends keyof Methods> = Awaited<ReturnType<Methods[Name]>>;
 
-interface Job {
+interface QueuedCall {
   readonly call: readonly [keyof Methods, ...unknown[]];
   readonly onProgress?: (progress: Progress) => void;
   readonly settle: (outcome: Outcome<never>) => void;
@@ -21,21 +21,21 @@ const patience = 250;
 const cancelled = { problem: { message: "cancelled", cancelled: true } };
 
 /** A worker with a queue. The only way to stop its work is to replace it. */
-export class Lane {
+export class WorkerQueue {
   /** The call that is running, and how far it has got. */
   readonly activity = signal<{ method: keyof Methods; steps?: number } | undefined>(undefined);
   #worker: Worker | undefined;
   /** The first is running. */
-  #jobs: Job[] = [];
+  #jobs: QueuedCall[] = [];
 
   run<Name extends keyof Methods>(
     method: Name,
     args: Args<Name>,
     abort?: AbortSignal,
-    onProgress?: Job["onProgress"],
+    onProgress?: QueuedCall["onProgress"],
   ): Promise<Outcome<Result<Name>>> {
     return new Promise((settle) => {
-      const job: Job = { call: [method, ...args], settle, onProgress };
+      const job: QueuedCall = { call: [method, ...args], settle, onProgress };
       abort?.addEventListener("abort", () => this.#drop(job));
       if (this.#jobs.push(job) === 1) this.#start();
     });
@@ -46,7 +46,7 @@ export class Lane {
     if (this.#jobs.length > 0) this.#kill(cancelled);
   }
 
-  #drop(job: Job): void {
+  #drop(job: QueuedCall): void {
     job.settle(cancelled);
     if (job !== this.#jobs[0]) this.#jobs = this.#jobs.filter((other) => other !== job);
     else setTimeout(() => job === this.#jobs[0] && this.#kill(cancelled), patience);
@@ -81,15 +81,15 @@ export class Lane {
 }
 
 /** Reads and draws, so that the graph never waits for its readings. */
-export const reader = new Lane();
+export const reader = new WorkerQueue();
 /** Counts, filters and writes readings. */
-export const solver = new Lane();
+export const solver = new WorkerQueue();
 /** Tries out a choice, which need not wait for a slow filter. */
-export const scout = new Lane();
+export const scout = new WorkerQueue();
 /** Compares the pairs of words, which may take longer than all the rest. */
-export const surveyor = new Lane();
+export const surveyor = new WorkerQueue();
 /** Fills in the table of items. */
-export const tabulator = new Lane();
+export const tabulator = new WorkerQueue();
 
 const lanes = [reader, solver, scout, surveyor, tabulator];
 

@@ -7,7 +7,7 @@ import { exceeded, mebibyte } from "../limits.js";
 const memoryInterval = 50;
 
 /** Ends a step that is out of time or memory, or no longer wanted, when the solver polls it. */
-export class Watch implements Cancellation {
+export class StepLimits implements Cancellation {
   readonly #data: WorkerData;
   #deadline = Infinity;
   #nextLook = 0;
