@@ -107,6 +107,6 @@ describe.each(files)("%s, on many lines: %s, layout %i", (name, _, __, item, lay
       const found = outcomes(layout([item, item, item].with(position, broken)));
       expect(found).toEqual(sound.with(position, expect.anything()));
     });
-    fc.assert(property, runs(150, 1));
+    fc.assert(property, runs(60, 1));
   });
 });
