@@ -15,7 +15,7 @@ const mayImport = {
   input: "core|registry",
   operations: "core|registry|input|filter",
   entails: "core|codec-logic",
-  workbench: "core|registry|input|filter|operations|codecs|codec-svg",
+  workbench: "core|registry|input|filter|operations|codecs|codec-svg|codec-formula|mrs",
   server: "core|xml|registry|input|operations|codecs|workbench",
   library: "core|registry|input|operations|codecs|entails",
   cli: "core|entails|registry|input|filter|operations|codecs|workbench|server",

@@ -8,7 +8,7 @@ import { medians, timed } from "../timing.js";
 const counts = ({ stdout }: Run): string | undefined => stdout.match(/"count":"\d+"/g)?.join();
 
 /** All profiles of a real treebank, beside the cost of unpacking their results. */
-export async function* wholeTreebank(): AsyncGenerator<Row> {
+export async function* wholeTreebank(): AsyncGenerator<Row, void, void> {
   if (!treebankFolder)
     return yield { workload: "a whole treebank", ours: "UTOOL_TREEBANK is not set" };
   const folder = treebankFolder;
