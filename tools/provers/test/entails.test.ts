@@ -220,7 +220,7 @@ test.each([
   [
     sentence(owls("_every_q", grey), loudly),
     { width: 24 },
-    "∀x\n  (grey(x) ∧ owl(x) →\n  loud(hoot(x)))",
+    "∀x (grey(x) ∧ owl(x) →\n  loud(hoot(x)))",
   ],
 ])("logic-text writes operators and quantifiers out: %#", (readings, options, text) => {
   expect(write("logic-text", readings.at(0), options)).toBe(text);
