@@ -22,8 +22,14 @@ export function translate(
   throw outcome.with({ remedy: remedyFor(source, options), sentence: source.sentence });
 }
 
-const works = (outcome: Outcome): boolean | undefined =>
-  outcome instanceof UtoolError ? false : hasReading(outcome);
+/** A repair is tested where it is made, and again where it is advised. */
+const verdicts = new WeakMap<DominanceGraph, boolean | undefined>();
+
+function works(outcome: Outcome): boolean | undefined {
+  if (outcome instanceof UtoolError) return false;
+  if (!verdicts.has(outcome)) verdicts.set(outcome, hasReading(outcome));
+  return verdicts.get(outcome);
+}
 
 function attempt(
   source: Source,
@@ -46,7 +52,8 @@ function attempt(
   };
 
   const first = repairHandles(source);
-  const outcome = outcomeOf(first);
+  const isUnchanged = first.warnings.length === 0 && !(plain instanceof UtoolError);
+  const outcome = isUnchanged ? plain : outcomeOf(first);
   if (works(outcome) !== false) return outcome;
   const quantified = further(first, addQuantifiers);
   const second = further(quantified, (each) => attachModifiers(each, true));
