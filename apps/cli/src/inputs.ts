@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { examples } from "@utool/codecs";
 import { ErrorCode, UtoolError, type DominanceGraph } from "@utool/core";
 import { readText, type Entry } from "@utool/input";
-import { parseEntry, readPath } from "@utool/input/node";
+import { isUnparsed, parseEntry, readPath, sentenceEntry } from "@utool/input/node";
 import { loadGraph, pickEntry, requestWarnings, type DecodeRequest } from "@utool/operations";
 import { sentenceMark, usageError, type Arguments } from "./arguments.js";
 import type { Session } from "./session.js";
@@ -101,13 +101,12 @@ export async function* allEntries(
   for (const input of inputsOf(session)) {
     const isSentence = input.startsWith(sentenceMark);
     if (isSentence && String(++sentences) !== (id ?? String(sentences))) continue;
-    const item: Entry["item"] = { text: "", line: 0, column: 1, sentence: input.slice(1) };
     const entries = isSentence
-      ? [{ source: undefined, id: String(sentences), codec: undefined, item }]
+      ? [sentenceEntry(input.slice(sentenceMark.length), sentences)]
       : entriesOf(session, input, skipped, read);
     for await (const entry of entries) {
       isEmpty = false;
-      if (!entry.codec && !entry.item.error) {
+      if (isUnparsed(entry)) {
         hasParsed = true;
         yield* await parseEntry(
           session.parser(),

@@ -1,7 +1,7 @@
 import { checkArgument, expected, type Expectation } from "@utool/core/internal";
 import { entails as prove } from "@utool/entails";
 import type { Entry } from "@utool/input";
-import { parseEntry, Parser, readPath } from "@utool/input/node";
+import { isUnparsed, parseEntry, Parser, readPath, sentenceEntry } from "@utool/input/node";
 import { asUtoolError, type AnalysisRequest } from "@utool/operations";
 import type { Request } from "@utool/operations/internal";
 import type {
@@ -79,15 +79,14 @@ async function* scopeAll(
   let position = 0;
   try {
     for await (const read of entries) {
-      const parsed =
-        read.codec || read.item.error
-          ? [read]
-          : await parseEntry(
-              (parser ??= new Parser({ grammar })),
-              read,
-              registry.input("mrs-simple"),
-              parses,
-            );
+      const parsed = isUnparsed(read)
+        ? await parseEntry(
+            (parser ??= new Parser({ grammar })),
+            read,
+            registry.input("mrs-simple"),
+            parses,
+          )
+        : [read];
       for (const entry of parsed)
         if (++position === (request.item ?? position)) yield scopeItem(entry, request);
     }
@@ -124,12 +123,7 @@ export function scopeSentences(
 ): AsyncIterable<ScopedItem> {
   const isList = (value: unknown): boolean => Array.isArray(value) && value.every(expected.text[1]);
   checkArgument("the sentences", sentences, ["a list of strings", isList]);
-  const entries = sentences.map((sentence, at) => ({
-    source: undefined,
-    id: String(at + 1),
-    codec: undefined,
-    item: { text: "", line: 0, column: 1, sentence },
-  }));
+  const entries = sentences.map((sentence, at) => sentenceEntry(sentence, at + 1));
   return scopeAll(entries, requestOf("scopeSentences", options, parsing), options);
 }
 

@@ -130,8 +130,8 @@ export class EntryReader {
   }
 
   #splitterOfText(): ItemSplitter {
-    if (this.#splitter ?? this.#codec)
-      return (this.#splitter ??= (this.#codec as InputCodec).splitter());
+    this.#splitter ??= this.#codec?.splitter();
+    if (this.#splitter) return this.#splitter;
     const start = this.#start;
     const scopeless = whyScopeless(start);
     if (this.#takesSentences && !scopeless && !start.includes("\0"))

@@ -85,15 +85,10 @@ export async function workThrough(
   const { selection } = setup.request;
   const groupSize = Math.ceil(2000 / (Number(selection?.limit ?? selection?.sample ?? 0) + 10));
 
-  const { sources, bytes } = await shareOut(session, jobs);
+  const { sources, areReading, bytes } = await shareOut(session, jobs);
   tuneEngine(jobs, bytes);
   const timeout = args.seconds("timeout");
-  const workers = new BatchWorkers(
-    jobs,
-    { ...setup, plugins, timeout },
-    skipped,
-    sources !== undefined,
-  );
+  const workers = new BatchWorkers(jobs, { ...setup, plugins, timeout }, skipped, areReading);
   try {
     const pipeline = new Pipeline(workers, groupSize, 8 * jobs, deliver);
     const read: typeof readPath = async function* (
@@ -101,7 +96,7 @@ export async function workThrough(
       input,
       { onSkipped, ...options } = {},
     ) {
-      for (const { path, bytes } of sources?.get(input) ?? [{ path: input }]) {
+      for (const { path, bytes } of sources.get(input) ?? [{ path: input }]) {
         if (bytes === undefined) yield* readPath(registry, path, { ...options, onSkipped });
         else await pipeline.add({ path, bytes, options });
       }

@@ -15,8 +15,10 @@ interface Share {
 
 /** Who reads what. */
 interface Sharing {
-  /** The sources of each input. Undefined if the main thread reads them all. */
-  readonly sources: ReadonlyMap<string, readonly Share[]> | undefined;
+  /** The sources of each input that is a path. */
+  readonly sources: ReadonlyMap<string, readonly Share[]>;
+  /** Whether workers read any of them. */
+  readonly areReading: boolean;
   readonly bytes: number;
 }
 
@@ -38,9 +40,12 @@ export async function shareOut(session: Session, jobs: number): Promise<Sharing>
   }
   const all = [...byInput.values()].flat();
   const most = Math.min(mostBytes, (1.25 * total) / Math.min(jobs, fedByOne));
-  for (const share of all) if ((share.bytes ?? 0) > most) share.bytes = undefined;
   // These options need to see every item in one place.
-  const selects = args.has("shard") || args.has("id") || args.has("item");
-  const isShared = !selects && all.length > 1 && all.some(({ bytes }) => bytes !== undefined);
-  return { sources: isShared ? byInput : undefined, bytes: total };
+  const mayShare = all.length > 1 && !(args.has("shard") || args.has("id") || args.has("item"));
+  for (const share of all) if (!mayShare || (share.bytes ?? 0) > most) share.bytes = undefined;
+  return {
+    sources: byInput,
+    areReading: all.some(({ bytes }) => bytes !== undefined),
+    bytes: total,
+  };
 }

@@ -4,7 +4,7 @@ import { basename, join } from "node:path";
 import { standardRegistry } from "@utool/codecs";
 import { ErrorCode } from "@utool/core";
 import { readBytes, streamText, type Entry } from "@utool/input";
-import { fileBytes, parseEntry, parsesAsText } from "@utool/input/node";
+import { fileBytes, isUnparsed, parseEntry, parsesAsText } from "@utool/input/node";
 import { loadGraph, portableInput, requestWarnings } from "@utool/operations";
 import { handlePairs, partOf } from "@utool/operations/internal";
 import { createDisplay, type DisplayInput } from "@utool/workbench";
@@ -49,7 +49,7 @@ async function readFile(session: Session, name: string): Promise<Shown> {
   const entries = await collectEntries(
     readBytes(registry, remembered(), { codec, name, encoding, sentences }),
   );
-  if (entries.some((entry) => !entry.codec && !entry.item.error)) {
+  if (entries.some(isUnparsed)) {
     const parses = args.number("parses", 1);
     const wanted = entries.filter(({ id }) => id === (args.text("id") ?? id));
     const parsed = wanted.map((entry) =>

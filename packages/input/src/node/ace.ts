@@ -140,6 +140,23 @@ export class Parser {
 }
 
 /**
+ * The entry of a sentence that comes from no file, with its position from 1.
+ * @internal
+ */
+export const sentenceEntry = (sentence: string, position: number): Entry => ({
+  source: undefined,
+  id: String(position),
+  codec: undefined,
+  item: { text: "", line: 0, column: 1, sentence },
+});
+
+/**
+ * Whether an entry is a sentence that waits for the parser.
+ * @internal
+ */
+export const isUnparsed = ({ codec, item }: Entry): boolean => !codec && !item.error;
+
+/**
  * The entries of a sentence. With more than one parse asked for, each has its rank from 0 as `result`.
  * @internal
  */

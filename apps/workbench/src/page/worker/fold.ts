@@ -1,5 +1,6 @@
 import { visibility } from "@utool/codec-formula/internal";
 import { GraphBuilder, pluggedTrees, type DominanceGraph, type Span } from "@utool/core";
+import type { Binding } from "@utool/core/internal";
 import { spokenWords } from "./words.js";
 
 /** With more fragments than this, a quantifier's noun is left to its caption too. */
@@ -22,7 +23,7 @@ class Folding {
     const takesScope = (node: number): boolean =>
       graph.children(node).length > 0 &&
       (visibility(graph, node) === "always" ||
-        (graph.children(node).length > 1 && !this.#isQuantifier(node)));
+        (graph.children(node).length > 1 && !this.#binding(node)));
     const needed = graph.fragments.filter(({ nodes }) =>
       nodes.some((node) => names.includes(graph.name(node)) || takesScope(node)),
     );
@@ -35,15 +36,16 @@ class Folding {
   }
 
   #rootOf(node: number): number {
-    return this.#graph.fragments[this.#graph.fragmentOf(node)].root;
+    return this.#fragment(node).root;
   }
 
-  #fragment(root: number): DominanceGraph["fragments"][number] {
-    return this.#graph.fragments[this.#graph.fragmentOf(root)];
+  #fragment(node: number): DominanceGraph["fragments"][number] {
+    return this.#graph.fragments[this.#graph.fragmentOf(node)];
   }
 
-  #isQuantifier(node: number): boolean {
-    return this.#graph.origin?.account?.binding(node, () => "operator") !== undefined;
+  /** Undefined unless the node is a quantifier. */
+  #binding(node: number): Binding | undefined {
+    return this.#graph.origin?.account?.binding(node, () => "operator");
   }
 
   /** Each noun of a folded quantifier goes with the fragment that uses its variable. */
@@ -51,8 +53,9 @@ class Folding {
     const graph = this.#graph;
     const hosts = new Map<number, number>();
     for (const { root } of graph.fragments) {
-      if (this.#kept.has(root) || !this.#isQuantifier(root)) continue;
-      const user = graph.origin?.account?.binding(root, () => "operator")?.uses.at(0);
+      const binding = this.#kept.has(root) ? undefined : this.#binding(root);
+      if (!binding) continue;
+      const user = binding.uses.at(0);
       const nouns = (this.#targets.get(graph.children(root)[0]) ?? []).filter(
         (noun) => !this.#kept.has(noun) && this.#fragment(noun).holes.length === 0,
       );
@@ -140,7 +143,7 @@ class Folding {
     const hidden = new Set<number>();
     for (const root of shown.length > roomy ? this.#kept : []) {
       const hole = graph.children(root)[0];
-      const [noun, other] = this.#isQuantifier(root) ? [...below(hole)] : [];
+      const [noun, other] = this.#binding(root) ? [...below(hole)] : [];
       const isAlone =
         other === undefined && edges.filter(({ target }) => target === noun).length === 1;
       if (isAlone && !this.#kept.has(noun)) hidden.add(hole).add(noun);

@@ -17,26 +17,33 @@ function predicationWords(part: Formula): string {
   return lemma === undefined ? part.predicate : word && !word.includes(" ") ? word : lemma;
 }
 
+/** What a node says, with nothing in its holes. */
+const ownFormula = ({ origin }: DominanceGraph, node: number): Formula | undefined =>
+  origin?.formula?.(node, () => ({ kind: "and", node, operands: [] }));
+
+/** The predications that share a label, unless one is a quantifier. */
+const conjuncts = (own: Formula | undefined): readonly Formula[] | undefined =>
+  own?.kind === "and" && own.operands.every(({ kind }) => kind !== "quantifier")
+    ? own.operands
+    : undefined;
+
 /** A node's label in words. Undefined for a hole. */
 export function nodeWords(graph: DominanceGraph, node: number): string | undefined {
   const { origin } = graph;
-  if (graph.isHole(node) || !origin?.words || !origin.formula) return graph.label(node);
-  const own = origin.formula(node, () => ({ kind: "and", node, operands: [] }));
-  if (own.kind === "and" && own.operands.every(({ kind }) => kind !== "quantifier"))
-    return own.operands.map(predicationWords).join(" & ");
+  if (graph.isHole(node) || !origin?.words) return graph.label(node);
+  const own = ownFormula(graph, node);
+  if (!own) return graph.label(node);
+  const parts = conjuncts(own);
+  if (parts) return parts.map(predicationWords).join(" & ");
   const hasConstant = own.kind === "predication" && own.arguments.some((arg) => "constant" in arg);
   return hasConstant ? predicationWords(own) : origin.words(node);
 }
 
 /** The same without the predications that are no words, unless there are no others. */
 export function spokenWords(graph: DominanceGraph, node: number): string {
-  const own = graph.origin?.formula?.(node, () => ({ kind: "and", node, operands: [] }));
   const isSpoken = (part: Formula): boolean =>
     part.kind === "predication" && part.predicate.startsWith("_");
-  const spoken =
-    own?.kind === "and" && own.operands.every(({ kind }) => kind !== "quantifier")
-      ? own.operands.filter(isSpoken)
-      : [];
+  const spoken = conjuncts(ownFormula(graph, node))?.filter(isSpoken) ?? [];
   return spoken.map(predicationWords).join(" & ") || (nodeWords(graph, node) ?? "");
 }
 
