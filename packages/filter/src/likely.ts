@@ -19,7 +19,7 @@ import {
 import { bearersOf } from "./classes.js";
 import type { FilteredReadings } from "./filter.js";
 import { preferredEdges } from "./preferences.js";
-import { unknownQuantifiers } from "./quantifiers.js";
+import { definitesFirst, unknownQuantifiers } from "./quantifiers.js";
 import { opensBoxes, rankingOf } from "./ranking.js";
 import type { Rules } from "./rules.js";
 
@@ -101,11 +101,7 @@ function findMeanings(
 
   const roots = [...kinds.keys()];
   const isDefinite = (root: number): boolean => kinds.get(root) === "definite";
-  const position = (root: number): number =>
-    graph.origin?.position?.(root) ?? Number.MAX_SAFE_INTEGER;
-  const order = roots.toSorted(
-    (a, b) => Number(isDefinite(b)) - Number(isDefinite(a)) || position(a) - position(b),
-  );
+  const order = definitesFirst(graph, isDefinite);
   const ranking = rankingOf(graph, kinds, bindings, bearer);
   const unboxed = roots.filter((root) => !opensBoxes(kinds.get(root)));
   const narrow = roots.filter((root) => kinds.get(root) === "narrow");

@@ -55,11 +55,19 @@ export function distinct(readings: Readings, rules?: Rules): FilteredReadings {
  */
 export function surfaceOrder(graph: DominanceGraph, rules?: Rules): number[] {
   const classesAt = labelClasses(graph, rules);
+  return definitesFirst(graph, (root) => classesAt(root).includes("@definite"));
+}
+
+/** The roots of the fragments with holes: the definites and then the rest, each in word order. */
+export function definitesFirst(
+  graph: DominanceGraph,
+  isDefinite: (root: number) => boolean,
+): number[] {
   return graph.fragments
     .filter(({ holes }) => holes.length > 0)
     .map(({ root }) => ({
       root,
-      rank: classesAt(root).includes("@definite") ? 0 : 1,
+      rank: isDefinite(root) ? 0 : 1,
       position: graph.origin?.position?.(root) ?? Number.MAX_SAFE_INTEGER,
     }))
     .sort((a, b) => a.rank - b.rank || a.position - b.position)

@@ -48,8 +48,10 @@ export class Counts {
     this.#counts[state] = this.#splitter.shortcut(state, stack.length > 0);
     if (this.#counts[state] !== undefined) return;
     const start = this.#splits.length;
-    for (let cursor = 0; cursor !== exhausted;)
-      cursor = this.#splitter.produce(state, cursor, this.#splits);
+    if (this.#splitter.produceAll) this.#splitter.produceAll(state, this.#splits);
+    else
+      for (let cursor = 0; cursor !== exhausted;)
+        cursor = this.#splitter.produce(state, cursor, this.#splits);
     stack.push({ state, start, end: this.#splits.length, split: start, sum: 0n });
   }
 

@@ -54,6 +54,8 @@ export interface Splitter {
   readonly bytes: number;
   /** Appends some splits of a state, from cursor 0 on, and returns the cursor for the next. */
   produce(state: number, cursor: number, out: IntBuffer): number;
+  /** Appends all splits of a state in any order, where that is quicker. It serves for counting. */
+  produceAll?(state: number, out: IntBuffer): void;
   /**
    * The number of a state's readings, where that can be had without splitting it. A part of a
    * state that is being split is one of very many, and repays less effort.

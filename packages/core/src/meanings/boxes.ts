@@ -29,6 +29,17 @@ export interface Meanings {
 /** A splitter that has one reading for each meaning. */
 export type MeaningSplitter = Splitter & Meanings;
 
+/** A split of a set, with the states that its parts are then in. */
+interface Option {
+  readonly split: SetSplit;
+  readonly parts: readonly number[];
+}
+
+function write(out: IntBuffer, options: readonly Option[]): void {
+  for (const { split, parts } of options)
+    writeSplit(out, split.top, { nodes: split.nodes, sets: parts, length: parts.length });
+}
+
 /**
  * Fills one box at a time. A quantifier that could be the top either becomes the top, or is barred
  * from this box. When all are barred, an operator becomes the top and opens new boxes.
@@ -98,21 +109,19 @@ export class BoxSplitter implements MeaningSplitter {
     return this.#rules.isNet(this.setOf(state));
   }
 
+  /** The split that leads to the meaning of the first reading comes first. */
   produce(state: number, _cursor: number, out: IntBuffer): number {
-    const marks = this.#marks(state);
-    const options: { split: SetSplit; parts: number[] }[] = [];
-    this.#choose(marks, (split) => {
-      const parts = this.#partStates(split, marks);
-      if (parts) options.push({ split, parts });
-    });
-    const agrees = ({ split }: (typeof options)[number]): boolean =>
-      this.firstReading.agrees(marks.set, split.top, split.parts);
+    const options = this.#options(state);
+    const agrees = ({ split }: Option): boolean =>
+      this.firstReading.agrees(this.setOf(state), split.top, split.parts);
     const first = options.length > 1 ? options.findIndex(agrees) : 0;
     if (first > 0) options.unshift(...options.splice(first, 1));
-    this.#budget.spend(options.length);
-    for (const { split, parts } of options)
-      writeSplit(out, split.top, { nodes: split.nodes, sets: parts, length: parts.length });
+    write(out, options);
     return exhausted;
+  }
+
+  produceAll(state: number, out: IntBuffer): void {
+    write(out, this.#options(state));
   }
 
   /** Without operators there is one box. In a net that is one meaning, unless a definite is not held. */
@@ -134,6 +143,17 @@ export class BoxSplitter implements MeaningSplitter {
 
   isPlugged(state: number): boolean {
     return this.#splitter.isPlugged(this.setOf(state));
+  }
+
+  #options(state: number): Option[] {
+    const marks = this.#marks(state);
+    const options: Option[] = [];
+    this.#choose(marks, (split) => {
+      const parts = this.#partStates(split, marks);
+      if (parts) options.push({ split, parts });
+    });
+    this.#budget.spend(options.length);
+    return options;
   }
 
   /** Offers each split that is to be taken, with the bars that hold for it set in `marks`. */

@@ -1,8 +1,9 @@
-import { emptyLists } from "../arrays.js";
+import { arrayOf, emptyLists } from "../arrays.js";
 import type { Budget } from "../budget.js";
-import { holeForest, vertexEdges, type HoleForest, type VertexEdge } from "../counting/forest.js";
+import { vertexEdges, type VertexEdge } from "../counting/forest.js";
 import type { DominanceEdge } from "../graph/graph.js";
 import type { FragmentGraph } from "../subgraphs/fragment-graph.js";
+import { NetForest } from "./net-forest.js";
 
 /** The fragments, by their roots, that open no box. All others with holes are operators. */
 export interface QuantifierClasses {
@@ -18,17 +19,6 @@ export interface LikelyClasses extends QuantifierClasses {
 }
 
 export type Role = "existential" | "definite" | "operator" | "leaf";
-
-/** A forest over a set of fragments, in which one tree is a net and any others float. */
-interface NetForest {
-  readonly forest: HoleForest;
-  /** Whether a vertex lies in the one tree that has no unused hole. */
-  isInNet(vertex: number): boolean;
-  /** What the forest reaches from the holes at or below a node of a vertex, each with the step back. */
-  beyond(vertex: number, node: number): Map<number, number>;
-  /** The vertices from whose holes the forest reaches a vertex. */
-  reaching(vertex: number): Set<number>;
-}
 
 /** Sixteen vertices in a list take about the room of one split. */
 const asSplits = (vertices: number): number => vertices >> 4;
@@ -87,7 +77,8 @@ export class Placements {
       (vertex) => this.roles[vertex] === "operator",
     ));
     this.definites = vertices.filter((vertex) => this.roles[vertex] === "definite");
-    const whole = (this.#whole = operators.length > 0 ? this.#netForest(vertices) : undefined);
+    const whole = (this.#whole =
+      operators.length > 0 ? NetForest.over(graph, this.edges, vertices) : undefined);
     this.floatingParts = whole?.forest.unused.length ?? vertices.length;
   }
 
@@ -116,11 +107,13 @@ export class Placements {
     const whole = this.#whole;
     if (!whole?.isInNet(vertex)) return this.operators;
     this.#budget.spend(asSplits(this.roles.length));
-    const above = whole.reaching(vertex);
-    if (this.#isLikely) for (const lower of this.#alwaysBelow(vertex)) above.delete(lower);
-    const mayBeAbove = (operator: number): boolean =>
-      (above.has(operator) || !whole.isInNet(operator)) &&
-      !this.ceilings[operator].includes(vertex);
+    let below: readonly boolean[] | undefined;
+    const mayBeAbove = (operator: number): boolean => {
+      if (this.ceilings[operator].includes(vertex)) return false;
+      if (!whole.isInNet(operator)) return true;
+      if (!whole.reaches(operator, vertex)) return false;
+      return !this.#isLikely || !(below ??= this.#alwaysBelow(vertex))[operator];
+    };
     return (this.#operatorsAbove[vertex] = this.operators.filter(mayBeAbove));
   }
 
@@ -134,25 +127,30 @@ export class Placements {
     const whole = this.#whole;
     this.#budget.spend(asSplits(this.roles.length));
     const below = this.#alwaysBelow(definite);
-    const others = [...this.roles.keys()].filter((vertex) => !below.has(vertex));
+    const others = [...this.roles.keys()].filter((vertex) => !below[vertex]);
     if (!whole?.isInNet(definite))
       return (this.#holders[definite] = { own: others, byFloating: [] });
 
-    const side = whole.beyond(definite, this.restriction(definite)).set(definite, definite);
+    const restriction = this.restriction(definite);
+    const isInside = (vertex: number): boolean =>
+      vertex === definite || whole.reaches(definite, vertex, restriction);
     // A definite that holds another is itself held, by something that then holds both.
     const mayHold = (vertex: number): boolean =>
-      !(this.#isLikely && this.roles[vertex] === "definite") &&
-      this.targets[vertex].some((to) => side.has(to));
+      !(this.#isLikely && this.roles[vertex] === "definite") && this.targets[vertex].some(isInside);
     // Only what has an unused hole can share a restriction with the net's fragments.
     const entersFloating = (edge: VertexEdge): boolean => {
       if (whole.isInNet(edge.to)) return false;
       if (whole.forest.holeOf.get(edge) !== edge.source) return true;
-      const beyond = whole.beyond(edge.from, edge.source);
-      return whole.forest.unused.some(({ vertex }) => beyond.has(vertex));
+      return whole.forest.unused.some(({ vertex }) =>
+        whole.reaches(edge.from, vertex, edge.source),
+      );
     };
     return (this.#holders[definite] = {
       own: others.filter(mayHold),
-      byFloating: others.filter((vertex) => this.edges[vertex].some(entersFloating)),
+      byFloating:
+        this.floatingParts === 0
+          ? []
+          : others.filter((vertex) => this.edges[vertex].some(entersFloating)),
     });
   }
 
@@ -161,65 +159,34 @@ export class Placements {
    * floats itself. There are none in a net. Undefined if that could be any of them.
    */
   entangled(members: readonly number[]): ReadonlyMap<number, boolean> | undefined {
-    const net = this.#netForest(members);
+    const net = NetForest.over(this.#graph, this.edges, members);
     if (!net) return undefined;
     const found = new Set(members.filter((vertex) => !net.isInNet(vertex)));
     for (const vertex of found) {
       for (const half of this.#graph.halfEdges[vertex])
         if (!half.outgoing && members.includes(half.vertex)) found.add(half.vertex);
       if (this.roles[vertex] !== "definite") continue;
-      for (const inner of net.beyond(vertex, this.restriction(vertex)).keys()) found.add(inner);
+      for (const inner of members)
+        if (net.reaches(vertex, inner, this.restriction(vertex))) found.add(inner);
     }
     return new Map([...found].map((vertex) => [vertex, !net.isInNet(vertex)]));
   }
 
-  /** A vertex with what edges put below it, and all that lies between those in the net's tree. */
-  #alwaysBelow(top: number): Set<number> {
-    const below = new Set([top]);
+  /** Marks a vertex, what edges put below it, and all that lies between those in the net's tree. */
+  #alwaysBelow(top: number): boolean[] {
+    const isBelow = arrayOf(this.roles.length, (vertex) => vertex === top);
     // The target of a cross edge may lie above its source.
-    if (this.#graph.hasCrossEdges) return below;
-    const { root } = this.#graph.fragments[top];
-    const towardsTop = this.#whole?.isInNet(top) ? this.#whole.beyond(top, root) : undefined;
-    for (const vertex of below) {
-      for (const { to } of this.edges[vertex]) below.add(to);
-      below.add(towardsTop?.get(vertex) ?? top);
-    }
-    return below;
-  }
-
-  #netForest(members: readonly number[]): NetForest | undefined {
-    const graph = this.#graph;
-    const forest = graph.hasCrossEdges ? undefined : holeForest(graph, this.edges, members);
-    if (!forest) return undefined;
-    const floating = new Set(forest.unused.map(({ vertex }) => forest.treeOf(vertex)));
-    // A tree with two unused holes goes with a second net, and then neither is the main one.
-    if (floating.size < forest.unused.length) return undefined;
-
-    const neighbours = this.edges.map((): number[] => []);
-    for (const { from, to } of forest.holeOf.keys()) {
-      neighbours[from].push(to);
-      neighbours[to].push(from);
-    }
-    const beyond = (vertex: number, node: number): Map<number, number> => {
-      const side = new Map<number, number>();
-      for (const edge of this.edges[vertex]) {
-        const hole = forest.holeOf.get(edge);
-        if (hole !== undefined && graph.order.dominates(node, hole)) side.set(edge.to, vertex);
-      }
-      for (const [inner, back] of side)
-        for (const next of neighbours[inner]) if (next !== back) side.set(next, inner);
-      return side;
+    if (this.#graph.hasCrossEdges) return isBelow;
+    const net = this.#whole?.isInNet(top) ? this.#whole : undefined;
+    const pending = [top];
+    const add = (vertex: number): void => {
+      if (!isBelow[vertex]) pending.push(vertex);
+      isBelow[vertex] = true;
     };
-    const reaching = (vertex: number): Set<number> => {
-      const found = new Set<number>();
-      const steps = new Map([[vertex, vertex]]);
-      for (const [inner, back] of steps) {
-        if (this.edges[inner].some((edge) => edge.to === back && forest.holeOf.has(edge)))
-          found.add(inner);
-        for (const next of neighbours[inner]) if (next !== back) steps.set(next, inner);
-      }
-      return found;
-    };
-    return { forest, isInNet: (vertex) => !floating.has(forest.treeOf(vertex)), beyond, reaching };
+    for (const vertex of pending) {
+      for (const { to } of this.edges[vertex]) add(to);
+      if (net?.reaches(top, vertex)) add(net.step(vertex, top));
+    }
+    return isBelow;
   }
 }

@@ -11,7 +11,10 @@ import { Words } from "./words.js";
 export class MrsAccount implements Account {
   readonly #source: Source;
   readonly #graph: DominanceGraph;
-  #known: { structure: Structure; words: Words; bearers: Bearer[]; phrases: Phrase[] } | undefined;
+  readonly #bearers: Bearer[] = [];
+  readonly #phrases: Phrase[] = [];
+  #knownStructure: Structure | undefined;
+  #knownWords: Words | undefined;
 
   constructor(source: Source, graph: DominanceGraph) {
     this.#source = source;
@@ -19,22 +22,20 @@ export class MrsAccount implements Account {
   }
 
   bearer(node: number): Bearer {
-    const { structure, bearers } = this.#parts();
-    return (bearers[node] ??= englishBearer(structure, this.#graph.name(node)));
+    return (this.#bearers[node] ??= englishBearer(this.#structure, this.#graph.name(node)));
   }
 
   phrase(node: number): Phrase {
-    const { words, phrases } = this.#parts();
-    return (phrases[node] ??= words.phrase(this.#graph.name(node)));
+    return (this.#phrases[node] ??= this.#words.phrase(this.#graph.name(node)));
   }
 
   position(node: number): number | undefined {
-    const head = this.#parts().words.head(this.#graph.name(node));
+    const head = this.#words.head(this.#graph.name(node));
     return head && positionOf(head);
   }
 
   binding(node: number, kindOf: (node: number) => ScopeKind): Binding | undefined {
-    const { structure } = this.#parts();
+    const structure = this.#structure;
     const quantifier = this.#source.labelled.get(this.#graph.name(node))?.find(isQuantifier);
     if (!quantifier) return undefined;
     const nodeOf = ({ label }: Predication): number => this.#graph.node(label) as number;
@@ -46,9 +47,11 @@ export class MrsAccount implements Account {
     };
   }
 
-  #parts(): { structure: Structure; words: Words; bearers: Bearer[]; phrases: Phrase[] } {
-    if (this.#known) return this.#known;
-    const structure = new Structure(this.#source);
-    return (this.#known = { structure, words: new Words(structure), bearers: [], phrases: [] });
+  get #structure(): Structure {
+    return (this.#knownStructure ??= new Structure(this.#source));
+  }
+
+  get #words(): Words {
+    return (this.#knownWords ??= new Words(this.#structure));
   }
 }

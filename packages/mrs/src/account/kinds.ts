@@ -1,4 +1,4 @@
-import type { Bearer, ScopeKind } from "@utool/core/internal";
+import type { Bearer, Determiner, ScopeKind } from "@utool/core/internal";
 import { determiners } from "../determiners.js";
 import { isQuantifier, type Predication } from "../model.js";
 import { quantifierClasses } from "../quantifier-classes.js";
@@ -8,8 +8,10 @@ import { isVerb, lemmaOf, nameOf, valueOf, type Structure } from "./structure.js
 
 const definites = new Set([...quantifierClasses.erg.definite, ...english.otherDefinites]);
 
+const transparent = new Set([...english.factives, ...english.scopeless]);
+
 export const isTransparent = (predication: Predication): boolean =>
-  english.factives.has(nameOf(predication)) || english.scopeless.has(nameOf(predication));
+  transparent.has(nameOf(predication));
 
 export const isConjunction = (predication: Predication): boolean =>
   /^_[^_]+_c(_|$)|^implicit_conj$/.test(nameOf(predication));
@@ -22,7 +24,7 @@ const follows = (
 ): boolean =>
   structure
     .mentions(variable)
-    .some((each) => names.has(nameOf(each)) && valueOf(each, "ARG2") === variable);
+    .some((each) => valueOf(each, "ARG2") === variable && names.has(nameOf(each)));
 
 /** Whether it names no things of its own: "a doctor" in "Kim is a doctor", or "three miles". */
 function isPropertyOrAmount(structure: Structure, phrase: NounPhrase): boolean {
@@ -55,8 +57,7 @@ function isLicensed(structure: Structure, { quantifier }: NounPhrase): boolean {
 }
 
 function kindOf(structure: Structure, phrase: NounPhrase): ScopeKind {
-  const { quantifier, variable, noun, amount, degrees } = phrase;
-  const name = nameOf(quantifier);
+  const { name, variable, noun, amount, degrees } = phrase;
   if (definites.has(name))
     return name === "def_explicit_q" && mayBeBound(structure, phrase) ? "indefinite" : "definite";
   if (english.questions.has(name)) return "definite";
@@ -82,7 +83,7 @@ function kindOf(structure: Structure, phrase: NounPhrase): ScopeKind {
 }
 
 function traitsOf(structure: Structure, phrase: NounPhrase, kind: ScopeKind): Bearer["traits"] {
-  const name = nameOf(phrase.quantifier);
+  const { name } = phrase;
   if (kind === "definite") return [];
   if (kind === "narrow") return name === "_any_q" ? ["negative polarity"] : [];
   const verbs = structure.modifiers(phrase.variable).filter(isVerb);
@@ -101,6 +102,36 @@ function traitsOf(structure: Structure, phrase: NounPhrase, kind: ScopeKind): Be
   return traits;
 }
 
+/** Counting meanings needs only the kind, so the rest is worked out when it is asked for. */
+class QuantifierBearer implements Bearer {
+  readonly kind: ScopeKind;
+  readonly #structure: Structure;
+  readonly #phrase: NounPhrase;
+  readonly #isNarrow: boolean;
+  #determiner: Determiner | undefined;
+  #traits: Bearer["traits"] | undefined;
+
+  constructor(structure: Structure, phrase: NounPhrase, kind: ScopeKind) {
+    this.#structure = structure;
+    this.#phrase = phrase;
+    this.#isNarrow = kind === "narrow";
+    // "Not a sound" and "hardly any water" do not commute with an existential.
+    const mayBeNegative =
+      (kind === "indefinite" || kind === "narrow") &&
+      (phrase.degrees.length > 0 || phrase.name !== "udef_q");
+    const name = mayBeNegative ? this.determiner?.name : undefined;
+    this.kind = name === "no" || name === "nearly no" ? "strong" : kind;
+  }
+
+  get determiner(): Determiner | undefined {
+    return (this.#determiner ??= determinerOf(this.#structure, this.#phrase, this.#isNarrow));
+  }
+
+  get traits(): Bearer["traits"] {
+    return (this.#traits ??= traitsOf(this.#structure, this.#phrase, this.kind));
+  }
+}
+
 const plainDefinite: Bearer = { kind: "definite", determiner: determiners.some, traits: [] };
 
 /** The kind of the predications under one label, by the rules for English. */
@@ -113,19 +144,9 @@ export function englishBearer(structure: Structure, label: string): Bearer {
   if (!quantifier)
     return { kind: scopal.every(isTransparent) ? "transparent" : "operator", traits: [] };
 
-  if (
-    all.length === 1 &&
-    definites.has(nameOf(quantifier)) &&
-    nameOf(quantifier) !== "def_explicit_q"
-  )
-    return plainDefinite;
-  const phrase = nounPhrase(structure, quantifier);
-  const own = scopal.length > 1 ? "operator" : kindOf(structure, phrase);
-  const determiner = determinerOf(structure, phrase, own === "narrow");
-  // "Not a sound" and "hardly any water" do not commute with an existential.
-  const kind =
-    (own === "indefinite" || own === "narrow") && /^(nearly )?no$/.test(determiner?.name ?? "")
-      ? "strong"
-      : own;
-  return { kind, determiner, traits: traitsOf(structure, phrase, kind) };
+  const name = nameOf(quantifier);
+  if (all.length === 1 && definites.has(name) && name !== "def_explicit_q") return plainDefinite;
+  const phrase = nounPhrase(structure, quantifier, name);
+  const kind = scopal.length > 1 ? "operator" : kindOf(structure, phrase);
+  return new QuantifierBearer(structure, phrase, kind);
 }

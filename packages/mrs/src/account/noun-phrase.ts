@@ -7,6 +7,8 @@ import { lemmaOf, nameOf, positionOf, valueOf, type Structure } from "./structur
 /** A quantifier with the words around it that belong to its determiner. */
 export interface NounPhrase {
   readonly quantifier: Predication;
+  /** The quantifier's normalised predicate. */
+  readonly name: string;
   readonly variable: string | undefined;
   readonly noun: Predication | undefined;
   /** A numeral, or a word such as "few" or "several". */
@@ -34,25 +36,33 @@ export const isNumeral = (predication: Predication | undefined): boolean =>
 const isDegree = (predication: Predication): boolean =>
   /_x_(deg|comp)$|_comp$/.test(nameOf(predication));
 
-export function nounPhrase(structure: Structure, quantifier: Predication): NounPhrase {
+const isAmount = (name: string): boolean => numerals.has(name) || amounts.has(name);
+
+export function nounPhrase(
+  structure: Structure,
+  quantifier: Predication,
+  name: string = nameOf(quantifier),
+): NounPhrase {
   const variable = valueOf(quantifier, "ARG0");
   const noun = structure.introducer(variable);
-  let amount: Predication | undefined;
-  for (const each of structure.mentions(variable)) {
-    const name = nameOf(each);
-    const isAmount =
-      each !== noun && each.label === noun?.label && (numerals.has(name) || amounts.has(name));
-    if (isAmount && valueOf(each, "ARG1") === variable) amount ??= each;
-  }
+  const amount = structure
+    .mentions(variable)
+    .find(
+      (each) =>
+        each !== noun &&
+        each.label === noun?.label &&
+        valueOf(each, "ARG1") === variable &&
+        isAmount(nameOf(each)),
+    );
   const beside = structure.source.labelled.get(quantifier.label) ?? [];
   const degrees = beside.length > 1 ? beside.filter(isDegree) : [];
   if (amount) degrees.push(...structure.modifiers(valueOf(amount, "ARG0")).filter(isDegree));
-  const compared = degrees
-    .map((each) => valueOf(each, "ARG2"))
-    .find((each) => each?.startsWith("x"));
-  const hasNoNoun = noun !== undefined && nameOf(noun) === "generic_entity";
-  const standard = compared && hasNoNoun ? structure.binder(compared) : undefined;
-  return { quantifier, variable, noun, amount, degrees, standard };
+  const comparison = degrees.find((each) => valueOf(each, "ARG2")?.startsWith("x"));
+  const standard =
+    comparison && noun && nameOf(noun) === "generic_entity"
+      ? structure.binder(valueOf(comparison, "ARG2"))
+      : undefined;
+  return { quantifier, name, variable, noun, amount, degrees, standard };
 }
 
 const byClass = new Map(
@@ -89,8 +99,7 @@ export function determinerOf(
   phrase: NounPhrase,
   isExistential: boolean,
 ): Determiner | undefined {
-  const { quantifier, amount, degrees, standard } = phrase;
-  const own = nameOf(quantifier);
+  const { name: own, amount, degrees, standard } = phrase;
   let name =
     own === "_any_q"
       ? isExistential
