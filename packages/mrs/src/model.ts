@@ -80,6 +80,10 @@ export function argumentOf(predication: Predication, role: string): Argument | u
   return undefined;
 }
 
+/** The ARG0 of a predication, if it has one. */
+export const ownVariable = (predication: Predication): string | undefined =>
+  argumentOf(predication, "ARG0")?.value;
+
 /** Whether a predication has the roles RSTR and BODY. */
 export function isQuantifier(predication: Predication): boolean {
   return (

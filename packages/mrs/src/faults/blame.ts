@@ -1,13 +1,15 @@
-import { argumentOf, type Predication } from "../model.js";
+import type { Fault } from "@utool/core";
+import { ownVariable, type Predication } from "../model.js";
 import { normalisePredicate } from "../predicate.js";
 import type { Source } from "../source.js";
 
-/** The `predicate` of a fault. */
-export const blame = (predication: Predication | undefined): string | undefined =>
-  predication && normalisePredicate(predication.predicate);
+/** Where a fault lies, and which predicate is to blame. */
+export type Blame = Pick<Fault, "nodes" | "predicate">;
 
-const ownVariable = (predication: Predication): string | undefined =>
-  argumentOf(predication, "ARG0")?.value;
+/** Blames a predication for a fault that lies at its label, or at other nodes. */
+export function blame({ label, predicate }: Predication, nodes: Iterable<string> = [label]): Blame {
+  return { nodes: [...new Set(nodes)], predicate: normalisePredicate(predicate) };
+}
 
 /** Of the predications under a label, the one that bears scope, or else one that modifies no other. */
 function headOf(source: Source, predications: readonly Predication[]): Predication | undefined {
@@ -21,26 +23,20 @@ function headOf(source: Source, predications: readonly Predication[]): Predicati
   );
 }
 
-/** For the first of some handles that has one: the predicate that it labels or is an argument of. */
-export function blameHandles(source: Source, handles: readonly string[]): string | undefined {
-  for (const handle of handles) {
+/** Blames the first of the `suspects` that has a predicate: one that it labels or is an argument of. */
+export function blameHandles(source: Source, nodes: readonly string[], suspects = nodes): Blame {
+  for (const handle of suspects) {
     const predication =
       headOf(source, source.labelled.get(handle) ?? []) ??
       source.slots.get(handle)?.[0].predication;
-    if (predication) return blame(predication);
+    if (predication) return { nodes, predicate: normalisePredicate(predication.predicate) };
   }
-  return undefined;
+  return { nodes, predicate: undefined };
 }
 
 /** Among fragments that find no hole, that of the index belongs on top, and is the last to blame. */
-export function blameLeftOver(source: Source, handles: readonly string[]): string | undefined {
-  const { index } = source.mrs;
+export function mainLast({ mrs: { index }, labelled }: Source, handles: string[]): string[] {
   const isMain = (handle: string): boolean =>
-    index !== undefined &&
-    (source.labelled.get(handle) ?? []).some((each) => ownVariable(each) === index);
-  return blameHandles(source, [...handles.filter((handle) => !isMain(handle)), ...handles]);
+    index !== undefined && (labelled.get(handle) ?? []).some((each) => ownVariable(each) === index);
+  return [...handles.filter((handle) => !isMain(handle)), ...handles.filter(isMain)];
 }
-
-/** The predication that introduces a variable should have brought its quantifier. */
-export const blameUnbound = (variable: string, users: readonly Predication[]): string | undefined =>
-  blame(users.find((each) => ownVariable(each) === variable) ?? users.at(0));

@@ -1,8 +1,7 @@
 import { solve, type DominanceGraph, type Fault } from "@utool/core";
 import type { RawGraph } from "../translation/raw-graph.js";
-import { conflict } from "./conflict.js";
-import { cycle } from "./cycle.js";
 import { imbalance, misfit, sharedArguments, sharedLabels } from "./holes.js";
+import { conflict, cycle } from "./order.js";
 
 /** The faults that show without solving. */
 export function structuralFaults(raw: RawGraph): Fault[] {

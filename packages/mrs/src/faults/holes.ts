@@ -3,7 +3,7 @@ import { addTo } from "../groups.js";
 import { isQuantifier } from "../model.js";
 import type { Source } from "../source.js";
 import type { RawGraph } from "../translation/raw-graph.js";
-import { blame, blameHandles, blameLeftOver } from "./blame.js";
+import { blame, blameHandles, mainLast } from "./blame.js";
 import { counted, describeHandle, describePredication, list, listHandles } from "./phrases.js";
 
 /** Handles that fill several roles, and so would stand in several places of the tree. */
@@ -15,35 +15,24 @@ export function sharedArguments(source: Source): Fault[] {
         slots,
         (s) => `${s.role} of ${describePredication(source, s.predication)}`,
       );
-      const labels = new Set(slots.map(({ predication }) => predication.label));
-      return {
-        kind: "shared-argument",
-        message: `${handle} can stand in one place only, but is ${places}`,
-        nodes: [...labels.add(handle)],
-        predicate: blame(slots[0].predication),
-      };
+      const message = `${handle} can stand in one place only, but is ${places}`;
+      const nodes = [...slots.map(({ predication }) => predication.label), handle];
+      return { kind: "shared-argument", message, ...blame(slots[0].predication, nodes) };
     });
 }
 
-/** For each label, the holes that a constraint ties to it. */
-function claims({ graph, firstBindingEdge }: RawGraph): Map<string, string[]> {
-  const holesOf = new Map<string, string[]>();
-  for (const { source, target } of graph.dominanceEdges.slice(0, firstBindingEdge)) {
-    if (graph.isHole(source)) addTo(holesOf, graph.name(target), graph.name(source));
-  }
-  return holesOf;
-}
-
 /** Labels that several holes are qeq. */
-export function sharedLabels(raw: RawGraph): Fault[] {
-  const { source } = raw;
-  return [...claims(raw)]
+export function sharedLabels({ source, graph, firstBindingEdge }: RawGraph): Fault[] {
+  const holesOf = new Map<string, string[]>();
+  for (const edge of graph.dominanceEdges.slice(0, firstBindingEdge)) {
+    if (graph.isHole(edge.source)) addTo(holesOf, graph.name(edge.target), graph.name(edge.source));
+  }
+  return [...holesOf]
     .filter(([, holes]) => holes.length > 1)
     .map(([label, holes]) => ({
       kind: "shared-label",
       message: `${listHandles(source, holes)} ${holes.length === 2 ? "both" : "all"} need ${describeHandle(source, label)}`,
-      nodes: [...holes, label],
-      predicate: blameHandles(source, holes),
+      ...blameHandles(source, [...holes, label], holes),
     }));
 }
 
@@ -99,14 +88,8 @@ export function imbalance(raw: RawGraph): Fault[] {
   const excess = Math.abs(holes.length - plugs);
   const counts = `${counted(holes.length, "hole")} for ${counted(plugs, "fragment")} below the top`;
   const which = (nodes.length > excess ? `${excess} of ` : "") + listHandles(source, nodes);
-  return [
-    {
-      kind,
-      message: `the MRS has ${counts}: ${lack} ${which}`,
-      nodes,
-      predicate: blameLeftOver(source, nodes),
-    },
-  ];
+  const message = `the MRS has ${counts}: ${lack} ${which}`;
+  return [{ kind, message, ...blameHandles(source, nodes, mainLast(source, nodes)) }];
 }
 
 /** For an MRS whose constraints can be met, but not with one fragment in each hole. */
@@ -120,5 +103,5 @@ export function misfit(raw: RawGraph): Fault {
   }
   const nodes = [...holes, ...fragments];
   const message = `${problem}; ${listHandles(source, nodes)} have no counterpart of their own`;
-  return { kind: "no-plugging", message, nodes, predicate: blameHandles(source, nodes) };
+  return { kind: "no-plugging", message, ...blameHandles(source, nodes) };
 }

@@ -1,39 +1,27 @@
 import type { Fault } from "@utool/core";
-import { argumentOf, type HandleConstraint, type Predication } from "../model.js";
+import { argumentOf, ownVariable, type HandleConstraint, type Predication } from "../model.js";
 import type { Source } from "../source.js";
 import type { Constraints } from "../translation/constraints.js";
 import type { Variables } from "../translation/variables.js";
-import { blame, blameHandles, blameUnbound } from "./blame.js";
+import { blame, blameHandles } from "./blame.js";
 import { describeHandle, describePredication, list } from "./phrases.js";
 
 /** Variables with no quantifier or with several, and quantifiers with the wrong roles. */
 export function variableFaults(source: Source, { binders, users, malformed }: Variables): Fault[] {
   const faults: Fault[] = [];
-  const add = (
-    kind: string,
-    text: string,
-    involved: readonly Predication[],
-    predicate = blame(involved[0]),
-  ): void => {
-    const distinct = [...new Set(involved)];
-    faults.push({
-      kind,
-      message: `${text} ${list(distinct, (each) => describePredication(source, each))}`,
-      nodes: [...new Set(distinct.map(({ label }) => label))],
-      predicate,
-    });
+  const add = (kind: string, text: string, all: readonly Predication[], culprit = all[0]): void => {
+    const message = `${text} ${list([...new Set(all)], (each) => describePredication(source, each))}`;
+    const labels = all.map(({ label }) => label);
+    faults.push({ kind, message, ...blame(culprit, labels) });
   };
   users.forEach((predications, variable) => {
     if (binders.has(variable)) return;
-    const bodiless = predications.find(
-      (each) => argumentOf(each, "RSTR") && argumentOf(each, "ARG0")?.value === variable,
-    );
+    // The predication that introduces a variable should have brought its quantifier.
+    const owners = predications.filter((each) => ownVariable(each) === variable);
+    const bodiless = owners.find((each) => argumentOf(each, "RSTR"));
     const text = `no quantifier binds ${variable}`;
     if (bodiless) add("unbound-variable", `${text}, as there is RSTR but no BODY in`, [bodiless]);
-    else {
-      const predicate = blameUnbound(variable, predications);
-      add("unbound-variable", `${text}, which is used by`, predications, predicate);
-    }
+    else add("unbound-variable", `${text}, which is used by`, predications, owners.at(0));
   });
   binders.forEach((quantifiers, variable) => {
     if (quantifiers.length === 1) return;
@@ -51,16 +39,11 @@ export function variableFaults(source: Source, { binders, users, malformed }: Va
 function constraintFault(
   source: Source,
   kind: string,
-  constraint: HandleConstraint,
+  { high, relation, low }: HandleConstraint,
   problem: string,
 ): Fault {
-  const { high, relation, low } = constraint;
-  return {
-    kind,
-    message: `in ${high} ${relation} ${low}, ${problem}`,
-    nodes: [high, low],
-    predicate: blameHandles(source, [high, low]),
-  };
+  const message = `in ${high} ${relation} ${low}, ${problem}`;
+  return { kind, message, ...blameHandles(source, [high, low]) };
 }
 
 /** Constraints that lead nowhere, or that say something else than dominance. */
@@ -71,14 +54,10 @@ export function constraintFaults(source: Source, { unlabelled, unknown }: Constr
       const problem = `${high} needs ${constraint.low}, which labels nothing`;
       return constraintFault(source, "unlabelled-handle", constraint, problem);
     }),
-    ...unknown.map((constraint) =>
-      constraintFault(
-        source,
-        "unknown-relation",
-        constraint,
-        "the relation is not qeq, geq, outscopes, leq or lheq",
-      ),
-    ),
+    ...unknown.map((constraint) => {
+      const problem = "the relation is not qeq, geq, outscopes, leq or lheq";
+      return constraintFault(source, "unknown-relation", constraint, problem);
+    }),
   ];
 }
 

@@ -11,12 +11,9 @@ export function netFaults({ source }: RawGraph, { graph, unconnected }: Normalis
   if (unconnected) {
     const root = graph.name(unconnected.root);
     const targets = unconnected.targets.map((node) => graph.name(node));
-    faults.push({
-      kind: "unconnected-scope",
-      message: `${describeHandle(source, root)} must outscope ${listHandles(source, targets)}, which nothing else holds together`,
-      nodes: [root, ...targets],
-      predicate: blameHandles(source, [root]),
-    });
+    const message = `${describeHandle(source, root)} must outscope ${listHandles(source, targets)}, which nothing else holds together`;
+    const blamed = blameHandles(source, [root, ...targets], [root]);
+    faults.push({ kind: "unconnected-scope", message, ...blamed });
   }
   const degrees = outDegrees(graph);
   const open = graph.fragments
@@ -24,12 +21,7 @@ export function netFaults({ source }: RawGraph, { graph, unconnected }: Normalis
     .map((hole) => graph.name(hole));
   if (open.length > 0) {
     const message = `nothing says what goes into ${listHandles(source, open)}`;
-    faults.push({
-      kind: "unconstrained-hole",
-      message,
-      nodes: open,
-      predicate: blameHandles(source, open),
-    });
+    faults.push({ kind: "unconstrained-hole", message, ...blameHandles(source, open) });
   }
   return faults;
 }

@@ -21,7 +21,7 @@ export function qeqConflict(
   const { top = "" } = source.mrs;
   if (fails([])) {
     const message = `the top ${describeHandle(source, top)} is an argument, and so cannot be the root`;
-    return { kind: "qeq", message, nodes: [top], predicate: blameHandles(source, [top]) };
+    return { kind: "qeq", message, ...blameHandles(source, [top]) };
   }
   const needed = minimalConflict(constraints, fails, mostTrials);
   const pairs = list(
@@ -29,15 +29,8 @@ export function qeqConflict(
     ({ high, low }) => `between ${describeHandle(source, high)} and ${describeHandle(source, low)}`,
   );
   const message = `qeq lets only quantifiers come ${pairs}, but every order puts something else there`;
-  return {
-    kind: "qeq",
-    message,
-    nodes: [...new Set(needed.flatMap(({ high, low }) => [high, low]))],
-    predicate: blameHandles(
-      source,
-      needed.flatMap(({ high, low }) => [high, low]),
-    ),
-  };
+  const handles = new Set(needed.flatMap(({ high, low }) => [high, low]));
+  return { kind: "qeq", message, ...blameHandles(source, [...handles]) };
 }
 
 export const qeqReadAsDominance: Fault = {

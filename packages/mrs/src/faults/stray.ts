@@ -1,8 +1,7 @@
 import type { Fault } from "@utool/core";
-import { argumentOf } from "../model.js";
 import { Source } from "../source.js";
 import { unreachedLabels } from "../translation/unreached.js";
-import { blameHandles } from "./blame.js";
+import { blameHandles, mainLast } from "./blame.js";
 import { describeHandle } from "./phrases.js";
 
 /** Each suspect costs a translation and a run of the solver. */
@@ -31,18 +30,10 @@ export function strayPredication(
   source: Source,
   hasReading: (rest: Source) => boolean,
 ): Omit<Fault, "kind"> | undefined {
-  const { index } = source.mrs;
-  const isMain = (label: string): boolean =>
-    index !== undefined &&
-    (source.labelled.get(label) ?? []).some((each) => argumentOf(each, "ARG0")?.value === index);
-  const suspects = unreachedLabels(source);
-  const label = [...suspects.filter((each) => !isMain(each)), ...suspects.filter(isMain)]
+  const label = mainLast(source, unreachedLabels(source))
     .slice(0, mostSuspects)
     .find((each) => hasReading(without(source, each)));
   if (label === undefined) return undefined;
-  return {
-    message: `nothing leads to ${describeHandle(source, label)}, and it fits nowhere; without it the MRS has readings`,
-    nodes: [label],
-    predicate: blameHandles(source, [label]),
-  };
+  const message = `nothing leads to ${describeHandle(source, label)}, and it fits nowhere; without it the MRS has readings`;
+  return { message, ...blameHandles(source, [label]) };
 }

@@ -23,34 +23,20 @@ export function quantifierWarnings({ source, graph, variables, reaches }: RawGra
 
     if (graph.isHole(hole) && degrees[hole] === 0) {
       const message = `no constraint says what goes into the restriction ${describeHandle(source, restriction.value)}`;
-      warnings.push({
-        kind: "unconstrained-restriction",
-        message,
-        nodes: [restriction.value],
-        predicate: blame(quantifier),
-      });
+      const blamed = blame(quantifier, [restriction.value]);
+      warnings.push({ kind: "unconstrained-restriction", message, ...blamed });
     }
     const isInside = (user: Predication): boolean => reaches(hole, nodeOf(user.label));
     const isBindingKnown = variables.binders.get(bound.value)?.length === 1;
     if (isBindingKnown && degrees[nodeOf(label)] === 0 && users.every(isInside)) {
       const message = `nothing outside the restriction of ${describe(quantifier)} uses ${bound.value}`;
-      warnings.push({
-        kind: "unused-variable",
-        message,
-        nodes: [label],
-        predicate: blame(quantifier),
-      });
+      warnings.push({ kind: "unused-variable", message, ...blame(quantifier) });
     }
     if (source.labelled.get(label)?.length === 1) continue;
     const beside = users.filter((user) => user.label === label);
     if (beside.length > 0) {
       const message = `${bound.value} stays unbound in ${list(beside, describe)}, which shares the label of its quantifier ${quantifier.predicate}`;
-      warnings.push({
-        kind: "use-beside-quantifier",
-        message,
-        nodes: [label],
-        predicate: blame(beside[0]),
-      });
+      warnings.push({ kind: "use-beside-quantifier", message, ...blame(beside[0]) });
     }
   }
   return warnings;
@@ -73,12 +59,8 @@ export function roleWarnings(source: Source): Fault[] {
   for (const predication of source.mrs.predications) {
     const role = repeatedRole(predication);
     if (role === undefined) continue;
-    warnings.push({
-      kind: "repeated-role",
-      message: `${describePredication(source, predication)} has ${role} twice, and mrs-json can hold only the last`,
-      nodes: [predication.label],
-      predicate: blame(predication),
-    });
+    const message = `${describePredication(source, predication)} has ${role} twice, and mrs-json can hold only the last`;
+    warnings.push({ kind: "repeated-role", message, ...blame(predication) });
   }
   return warnings;
 }
@@ -97,18 +79,13 @@ export function intrinsicWarnings(source: Source): Fault[] {
   const warnings: Fault[] = [];
   for (const [variable, all] of owners) {
     if (variable === undefined || all.length === 1) continue;
-    warnings.push({
-      kind: "shared-arg0",
-      message: `${variable} is the ARG0 of ${list(all, (each) => describePredication(source, each))}`,
-      nodes: [...new Set(all.map(({ label }) => label))],
-      predicate: blame(all.at(-1)),
-    });
+    const message = `${variable} is the ARG0 of ${list(all, (each) => describePredication(source, each))}`;
+    const labels = all.map(({ label }) => label);
+    warnings.push({ kind: "shared-arg0", message, ...blame(all[all.length - 1], labels) });
   }
-  if (index !== undefined && !predications.some((each) => ownVariable(each) === index))
-    warnings.push({
-      kind: "stray-index",
-      message: `the index ${index} is the ARG0 of no predication`,
-      nodes: [],
-    });
+  if (index !== undefined && !predications.some((each) => ownVariable(each) === index)) {
+    const message = `the index ${index} is the ARG0 of no predication`;
+    warnings.push({ kind: "stray-index", message, nodes: [] });
+  }
   return warnings;
 }

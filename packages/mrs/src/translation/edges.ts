@@ -1,5 +1,20 @@
 import type { DominanceEdge, DominanceGraph } from "@utool/core";
-import { Neighbours } from "./neighbours.js";
+
+/** For each node a linked list of its neighbours in one direction, the newest first. */
+export class Neighbours {
+  readonly first: number[];
+  readonly next: number[] = [];
+  readonly node: number[] = [];
+
+  constructor(size: number) {
+    this.first = new Array<number>(size).fill(-1);
+  }
+
+  add(from: number, to: number): void {
+    this.next.push(this.first[from]);
+    this.first[from] = this.node.push(to) - 1;
+  }
+}
 
 /** The edges of a graph while dominance edges are being added to it. */
 export class Edges {

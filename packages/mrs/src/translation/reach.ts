@@ -1,6 +1,5 @@
 import { ErrorCode, UtoolError } from "@utool/core";
-import type { Edges } from "./edges.js";
-import type { Neighbours } from "./neighbours.js";
+import type { Edges, Neighbours } from "./edges.js";
 
 /** No method tests reachability in linear time on all graphs. This is seconds of searching. */
 const searchLimit = 2 ** 27;

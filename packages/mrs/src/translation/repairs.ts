@@ -1,7 +1,7 @@
 import type { Fault } from "@utool/core";
-import { blame, blameHandles } from "../faults/blame.js";
+import { blame, blameHandles, type Blame } from "../faults/blame.js";
 import { describeHandle, describePredication, list } from "../faults/phrases.js";
-import { isQuantifier, type ParsedMrs, type Predication } from "../model.js";
+import { isQuantifier, type ParsedMrs } from "../model.js";
 import type { Source } from "../source.js";
 
 /** An MRS after some repairs, with a warning for each. */
@@ -10,16 +10,9 @@ export interface Repaired {
   readonly warnings: readonly Fault[];
 }
 
-export const repair = (
-  kind: string,
-  problem: string,
-  remedy: string,
-  at: Pick<Fault, "nodes" | "predicate">,
-): Fault => ({
-  ...at,
-  kind,
-  message: `${problem}; repaired: ${remedy}`,
-});
+export function repair(kind: string, problem: string, remedy: string, at: Blame): Fault {
+  return { ...at, kind, message: `${problem}; repaired: ${remedy}` };
+}
 
 /** The warning for an `unbound-variable` fault that is let pass. */
 export const freeVariable = (fault: Fault): Fault =>
@@ -27,19 +20,16 @@ export const freeVariable = (fault: Fault): Fault =>
 
 /** Mends the habits of grammars that rule out every reading, though the meaning is plain. */
 export function repairHandles(source: Source): Repaired {
-  const { predications, warnings } = dropUnusedHandles(source);
-  const { mrs, warnings: atTop } = repairTop(source);
-  return { mrs: { ...mrs, predications }, warnings: [...warnings, ...atTop] };
+  const [dropped, top] = [dropUnusedHandles(source), repairTop(source)];
+  const mrs = { ...top.mrs, predications: dropped.mrs.predications };
+  return { mrs, warnings: [...dropped.warnings, ...top.warnings] };
 }
 
-function dropUnusedHandles(source: Source): {
-  predications: readonly Predication[];
-  warnings: Fault[];
-} {
+function dropUnusedHandles(source: Source): Repaired {
   const { mrs, labelled, slots } = source;
   const holes = [...slots.keys()].filter((handle) => !labelled.has(handle));
   const fragments = [...labelled.keys()].filter((label) => !slots.has(label));
-  if (holes.length < fragments.length) return { predications: mrs.predications, warnings: [] };
+  if (holes.length < fragments.length) return { mrs, warnings: [] };
 
   const constrained = new Set(mrs.handleConstraints.flatMap(({ high, low }) => [high, low]));
   const warnings: Fault[] = [];
@@ -52,18 +42,11 @@ function dropUnusedHandles(source: Source): {
     const handles = list(unused, ({ role, value }) => `${value} (${role})`);
     const problem = `nothing fills ${handles} of ${describePredication(source, predication)}`;
     const remedy = unused.length === 1 ? "it is dropped" : "they are dropped";
-    warnings.push(
-      repair("unused-handle", problem, remedy, {
-        nodes: [predication.label],
-        predicate: blame(predication),
-      }),
-    );
-    return {
-      ...predication,
-      arguments: predication.arguments.filter((each) => !unused.includes(each)),
-    };
+    warnings.push(repair("unused-handle", problem, remedy, blame(predication)));
+    const kept = predication.arguments.filter((each) => !unused.includes(each));
+    return { ...predication, arguments: kept };
   });
-  return { predications, warnings };
+  return { mrs: { ...mrs, predications }, warnings };
 }
 
 function repairTop(source: Source): Repaired {
@@ -72,18 +55,11 @@ function repairTop(source: Source): Repaired {
   if (top !== undefined && labelled.has(top)) {
     const high = unusedHandles(source)();
     const problem = `the top is the label ${describeHandle(source, top)}`;
+    const remedy = `a new top ${high} is qeq it`;
+    const constraints = [{ high, relation: "qeq", low: top }, ...handleConstraints];
     return {
-      mrs: {
-        ...mrs,
-        top: high,
-        handleConstraints: [{ high, relation: "qeq", low: top }, ...handleConstraints],
-      },
-      warnings: [
-        repair("top-is-label", problem, `a new top ${high} is qeq it`, {
-          nodes: [top],
-          predicate: blameHandles(source, [top]),
-        }),
-      ],
+      mrs: { ...mrs, top: high, handleConstraints: constraints },
+      warnings: [repair("top-is-label", problem, remedy, blameHandles(source, [top]))],
     };
   }
   const idle = handleConstraints.filter(
@@ -91,14 +67,11 @@ function repairTop(source: Source): Repaired {
   );
   return {
     mrs: { ...mrs, handleConstraints: handleConstraints.filter((each) => !idle.includes(each)) },
-    warnings: idle.map(({ high, low }) =>
-      repair(
-        "top-qeq-nothing",
-        `the top is qeq ${low}, which labels nothing`,
-        "the constraint is dropped",
-        { nodes: [high, low] },
-      ),
-    ),
+    warnings: idle.map(({ high, low }) => {
+      const problem = `the top is qeq ${low}, which labels nothing`;
+      const at = { nodes: [high, low] };
+      return repair("top-qeq-nothing", problem, "the constraint is dropped", at);
+    }),
   };
 }
 

@@ -1,6 +1,5 @@
 import type { DominanceGraph } from "@utool/core";
-import type { Edges } from "./edges.js";
-import type { Neighbours } from "./neighbours.js";
+import type { Edges, Neighbours } from "./edges.js";
 
 /** Adds the edges that put the fragment of the top handle above all others. */
 export function addTopEdges(graph: DominanceGraph, edges: Edges, top: number): void {

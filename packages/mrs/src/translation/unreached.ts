@@ -65,8 +65,7 @@ export function addQuantifiers(source: Source): Repaired {
     });
     handleConstraints.push({ high: restriction, relation: "qeq", low: label });
     const problem = `${describePredication(source, noun)} has no quantifier`;
-    const at = { nodes: [label], predicate: blame(noun) };
-    warnings.push(repair("missing-quantifier", problem, "it gets udef_q", at));
+    warnings.push(repair("missing-quantifier", problem, "it gets udef_q", blame(noun)));
   }
   const name = (variable: string): string => renamed.get(variable) ?? variable;
   const repaired = {
@@ -122,10 +121,8 @@ export function attachModifiers(source: Source, toOperator: boolean): Repaired {
     const target = name((toOperator && operatorAbove(host)) || host);
     moved.set(label, target);
     const problem = `nothing leads to the label ${describeHandle(source, label)}`;
-    const at = { nodes: [target], predicate: blame(predications[0]) };
-    warnings.push(
-      repair("lost-label", problem, `it shares the label ${describeHandle(source, target)}`, at),
-    );
+    const remedy = `it shares the label ${describeHandle(source, target)}`;
+    warnings.push(repair("lost-label", problem, remedy, blame(predications[0], [target])));
   }
   const predications = mrs.predications.map((each) => ({ ...each, label: name(each.label) }));
   return { mrs: { ...mrs, predications }, warnings };
