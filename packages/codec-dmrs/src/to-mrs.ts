@@ -1,4 +1,5 @@
 import type { Argument, HandleConstraint, ParsedMrs, Property } from "@utool/mrs";
+import { finalName } from "@utool/mrs/internal";
 import { sortOf } from "./check.js";
 import type { Dmrs, DmrsLink, DmrsNode } from "./model.js";
 
@@ -91,18 +92,10 @@ function memoised(make: (key: string) => string): (key: string) => string {
   };
 }
 
-/** Gives one and the same node for all that `/EQ` links join, by union–find with path halving. */
+/** Gives one and the same node for all that `/EQ` links join. */
 function labelGroups(links: readonly DmrsLink[]): (id: string) => string {
   const parents = new Map<string, string>();
-  const find = (start: string): string => {
-    let id = start;
-    for (let parent; (parent = parents.get(id)) !== undefined;) {
-      const above = parents.get(parent) ?? parent;
-      parents.set(id, above);
-      id = above;
-    }
-    return id;
-  };
+  const find = (id: string): string => finalName(parents, id);
   for (const { from, to, post } of links) {
     if (post === "EQ" && find(from) !== find(to)) parents.set(find(from), find(to));
   }

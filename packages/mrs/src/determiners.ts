@@ -47,30 +47,19 @@ export const ownDeterminers: Readonly<Record<string, string | undefined>> = {
   "_each+and+every_q": "every",
 };
 
+const allGive = (name: string, keys: readonly string[]): Record<string, string> =>
+  Object.fromEntries(keys.map((key) => [key, name]));
+
 /** What a modifier, by its lemma, makes of a numeral. The others, such as "at least", leave it existential. */
 export const numeralModifiers: Readonly<Record<string, string | undefined>> = {
-  "at+most": "at most",
-  "up+to": "at most",
-  "no+more+than": "at most",
-  "less+than": "fewer than",
-  "fewer+than": "fewer than",
-  under: "fewer than",
-  not: "fewer than",
-  "not+even": "fewer than",
-  exactly: "exactly",
-  exact: "exactly",
-  precisely: "exactly",
-  only: "exactly",
-  just: "exactly",
-  merely: "exactly",
-  about: "about",
-  around: "about",
-  approximately: "about",
-  roughly: "about",
-  circa: "about",
-  nearly: "nearly",
-  almost: "nearly",
+  ...allGive("at most", ["at+most", "up+to", "no+more+than"]),
+  ...allGive("fewer than", ["less+than", "fewer+than", "under", "not", "not+even"]),
+  ...allGive("exactly", ["exactly", "exact", "precisely", "only", "just", "merely"]),
+  ...allGive("about", ["about", "around", "approximately", "roughly", "circa"]),
+  ...allGive("nearly", ["nearly", "almost"]),
 };
+
+const nearly = ["nearly", "almost", "virtually", "practically", "just+about", "pretty+much"];
 
 /** What a modifier makes of another determiner, by the lemma of the one and the name of the other. */
 export const modified: Readonly<Record<string, string | undefined>> = {
@@ -80,12 +69,6 @@ export const modified: Readonly<Record<string, string | undefined>> = {
   "not+even some": "no",
   "hardly some": "nearly no",
   "hardly every": "nearly no",
-  ...Object.fromEntries(
-    ["nearly", "almost", "virtually", "practically", "just+about", "pretty+much"].flatMap(
-      (word) => [
-        [`${word} every`, "nearly every"],
-        [`${word} no`, "nearly no"],
-      ],
-    ),
-  ),
+  ...Object.fromEntries(nearly.map((word) => [`${word} every`, "nearly every"])),
+  ...Object.fromEntries(nearly.map((word) => [`${word} no`, "nearly no"])),
 };

@@ -6,3 +6,4 @@
 
 export { factives, licensers } from "./account/english.js";
 export { determiners } from "./determiners.js";
+export { finalName, renameIn } from "./renaming.js";

@@ -6,6 +6,7 @@ import {
   type DominanceGraph,
 } from "@utool/core";
 import type { Mrs } from "@utool/mrs";
+import { renameIn } from "@utool/mrs/internal";
 import { requireMrs } from "./require-mrs.js";
 import { writeSimpleMrs } from "./simple.js";
 
@@ -40,13 +41,7 @@ export function scopedMrs(graph: DominanceGraph, codec: string): Mrs {
     ...mrs,
     top: plug(graph.name(trees.tops[0])),
     index: mrs.index && plug(mrs.index),
-    predications: mrs.predications.map((predication) => ({
-      ...predication,
-      label: plug(predication.label),
-      arguments: predication.arguments.map((argument) =>
-        argument.constant ? argument : { ...argument, value: plug(argument.value) },
-      ),
-    })),
+    predications: mrs.predications.map((each) => renameIn(each, plug)),
     handleConstraints: [],
     individualConstraints: mrs.individualConstraints.map(({ left, relation, right }) => ({
       left: plug(left),

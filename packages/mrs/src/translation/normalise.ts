@@ -1,10 +1,4 @@
-import {
-  classify,
-  findUnjoinedRoot,
-  sidesOf,
-  type DominanceEdge,
-  type DominanceGraph,
-} from "@utool/core";
+import { classify, findUnjoinedRoot, sidesOf, type DominanceGraph } from "@utool/core";
 import { outDegrees } from "./edges.js";
 
 /** What the MRS codecs add to error 192, in the order of the Utool manual. */
@@ -16,19 +10,14 @@ export const ErrorBit = {
   notWellFormed: 16,
 } as const;
 
-/** A root whose dominance edges lead to parts that nothing else holds together. */
-export interface UnconnectedScope {
-  readonly root: number;
-  readonly targets: readonly number[];
-}
-
 /** The outcome of normalisation. */
 export interface Normalised {
   /** Its edges are in the same order as before. */
   readonly graph: DominanceGraph;
   /** The error bits: 0 for a net. */
   readonly defects: number;
-  readonly unconnected: UnconnectedScope | undefined;
+  /** A root whose dominance edges lead to parts that nothing else holds together. */
+  readonly unconnected: ReturnType<typeof findUnjoinedRoot>;
   /** Whether it is a net that is sure to have all readings of the raw graph. Any other net has none. */
   readonly isFaithful: boolean;
 }
@@ -42,7 +31,7 @@ export function normalise(raw: DominanceGraph): Normalised {
     const open = holes.filter((hole) => degrees[hole] === 0);
     if (open.length === 1) openHoles[root] = open[0];
   }
-  const edges = raw.dominanceEdges.map((edge): DominanceEdge =>
+  const edges = raw.dominanceEdges.map((edge) =>
     openHoles[edge.source] < 0 ? edge : { source: openHoles[edge.source], target: edge.target },
   );
   const graph = raw.withDominanceEdges(edges);

@@ -3,6 +3,7 @@ import { blame } from "../faults/blame.js";
 import { describeHandle, describePredication } from "../faults/phrases.js";
 import { argumentOf, isQuantifier, type Argument, type Predication } from "../model.js";
 import { normalisePredicate } from "../predicate.js";
+import { finalName, renameIn } from "../renaming.js";
 import { isOfSort } from "../sorts.js";
 import type { Source } from "../source.js";
 import { repair, unusedHandles, type Repaired } from "./repairs.js";
@@ -71,12 +72,7 @@ export function addQuantifiers(source: Source): Repaired {
   const repaired = {
     ...mrs,
     index: mrs.index && name(mrs.index),
-    predications: predications.map((each) => ({
-      ...each,
-      arguments: each.arguments.map((one) =>
-        one.constant ? one : { ...one, value: name(one.value) },
-      ),
-    })),
+    predications: predications.map((each) => ({ ...renameIn(each, name), label: each.label })),
     handleConstraints,
     individualConstraints: mrs.individualConstraints.map((each) => ({
       ...each,
@@ -106,10 +102,7 @@ export function attachModifiers(source: Source, toOperator: boolean): Repaired {
       ?.predication.label;
 
   const moved = new Map<string, string>();
-  const name = (label: string): string => {
-    for (let next; (next = moved.get(label)) !== undefined;) label = next;
-    return label;
-  };
+  const name = (label: string): string => finalName(moved, label);
   const warnings: Fault[] = [];
   for (const label of unreachedLabels(source).filter((each) => !children.has(each))) {
     const predications = labelled.get(label) ?? [];
