@@ -1,4 +1,3 @@
-import type { ItemSplitter } from "@utool/core";
 import {
   commentEnd,
   confirmedEnd,
@@ -50,29 +49,27 @@ function* lookInside(): Scan<[first: RegExpExecArray, later: boolean]> {
 }
 
 /** Finds the constraints of a text: one, one after the other, or a list of them. */
-export function constraintSplitter(): ItemSplitter {
-  return scanningSplitter(function* (collector) {
-    for (let inList = false; ;) {
-      collector.unfinished = inList ? 'expected "]" but end of input found' : undefined;
-      const match = yield visible;
-      const end = commentEnd(match[0]);
-      if (end) collector.drop(endOf(yield end));
-      else if (match[0] === "]" && inList) {
-        collector.drop(endOf(match));
-        inList = false;
-      } else if (match[0] !== "[") yield* constraint(collector, match);
-      else if (inList) yield* constraint(collector, yield inConstraint);
-      else {
-        const [first, later] = yield* lookInside();
-        inList = first[0] === "[";
-        if (inList) {
-          collector.drop(first.index);
-          yield* constraint(collector, yield inConstraint);
-        } else if (first[0] === "]" && later) {
-          // This is how a list of no readings is written; the empty graph is `[]`.
-          collector.drop(endOf(first));
-        } else yield* constraint(collector, first);
-      }
+export const constraintSplitter = scanningSplitter(function* (collector) {
+  for (let inList = false; ;) {
+    collector.unfinished = inList ? 'expected "]" but end of input found' : undefined;
+    const match = yield visible;
+    const end = commentEnd(match[0]);
+    if (end) collector.drop(endOf(yield end));
+    else if (match[0] === "]" && inList) {
+      collector.drop(endOf(match));
+      inList = false;
+    } else if (match[0] !== "[") yield* constraint(collector, match);
+    else if (inList) yield* constraint(collector, yield inConstraint);
+    else {
+      const [first, later] = yield* lookInside();
+      inList = first[0] === "[";
+      if (inList) {
+        collector.drop(first.index);
+        yield* constraint(collector, yield inConstraint);
+      } else if (first[0] === "]" && later) {
+        // This is how a list of no readings is written; the empty graph is `[]`.
+        collector.drop(endOf(first));
+      } else yield* constraint(collector, first);
     }
-  });
-}
+  }
+});

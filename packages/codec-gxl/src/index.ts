@@ -15,7 +15,7 @@ const format = {
 export const domgraphGxl = defineInputCodec({
   ...format,
   recognise: recognisePasted((start) => /^(?:gxl|graph)$/.test(xmlRootName(start))),
-  splitter: () => xmlSplitter("graph", ["gxl"]),
+  splitter: xmlSplitter("graph", ["gxl"]),
   decode: readPasted(decodeGraph, "xml"),
 });
 

@@ -40,19 +40,17 @@ export function clauseSplitter(): ItemSplitter {
   };
 }
 
-function fullStopSplitter(): ItemSplitter {
-  return scanningSplitter(function* (collector) {
-    for (let pattern = visible; ;) {
-      const match = yield pattern;
-      const end = commentEnd(match[0]);
-      if (end) {
-        const after = endOf(yield end);
-        if (pattern === visible) collector.drop(after);
-      } else if (match[0] === ".") {
-        collector.keep(endOf(match));
-        pattern = visible;
-      } else if (match[0] === "'") pattern = pattern === inQuotes ? inClause : inQuotes;
-      else if (pattern === visible) pattern = inClause;
-    }
-  });
-}
+const fullStopSplitter = scanningSplitter(function* (collector) {
+  for (let pattern = visible; ;) {
+    const match = yield pattern;
+    const end = commentEnd(match[0]);
+    if (end) {
+      const after = endOf(yield end);
+      if (pattern === visible) collector.drop(after);
+    } else if (match[0] === ".") {
+      collector.keep(endOf(match));
+      pattern = visible;
+    } else if (match[0] === "'") pattern = pattern === inQuotes ? inClause : inQuotes;
+    else if (pattern === visible) pattern = inClause;
+  }
+});

@@ -16,7 +16,7 @@ const opening = /^\s*(?:\[\s*)?\{\s*(?:"format"\s*:\s*"domgraph"|"dominanceEdges
 export const domgraphJson = defineInputCodec({
   ...format,
   recognise: recognisePasted((start) => opening.test(start)),
-  splitter: () => jsonSplitter(["format"]),
+  splitter: jsonSplitter(["format"]),
   decode: readPasted(decodeGraph, "double"),
 });
 

@@ -3,6 +3,7 @@ export { placeAt } from "./place.js";
 export { ozAtom, prologAtom } from "./atoms.js";
 export { credit } from "./credit.js";
 export { parseJson } from "./json.js";
+export { stringRest } from "./json-items/extent.js";
 export { jsonSplitter } from "./json-items/split.js";
 export { closeWrapper, isSentenceName, noteWrapper, sentenceOf, type Wrapper } from "./wrapper.js";
 export { endOf, scanningSplitter, type ItemCollector, type Scan } from "./split.js";

@@ -19,7 +19,17 @@ export interface Mark {
 }
 
 /** Collects the items of a text. Each cut takes what lies between the last one and a place. */
-export interface ItemCollector {
+export type ItemCollector = Omit<ScanningSplitter, keyof ItemSplitter>;
+
+/**
+ * Makes splitters that cut where a scan tells them to. What is left at the end is an item too. The
+ * scan does not see the quote markers, fences, colour codes and odd spaces of pasted text.
+ */
+export function scanningSplitter(scan: (collector: ItemCollector) => Scan): () => ItemSplitter {
+  return () => new ScanningSplitter(scan);
+}
+
+class ScanningSplitter implements ItemSplitter {
   /** Goes with the items that follow. */
   sentence: string | undefined;
   /** The syntax error that it would be for the text to end before another item. */
@@ -27,30 +37,6 @@ export interface ItemCollector {
   /** Inside a wrapper, what even a broken item holds. `keep` passes over any other text. */
   traces: RegExp | undefined;
   /** Called when the text has ended, for a scan that waits to see what follows an item. */
-  atEnd: (() => void) | undefined;
-  mark(offset: number): Mark;
-  /** Makes the text an item, unless it is blank. Tells whether it did. */
-  keep(to: number | Mark): boolean;
-  /** Returns the text, trimmed, and makes no item of it. */
-  drop(to: number | Mark): string;
-  /** Returns the text, and leaves it for the next cut. */
-  peek(to: number): string;
-  /** Adds an item that is a syntax error, at the place of the text that was last taken. */
-  fail(message: string): void;
-}
-
-/**
- * A splitter that cuts where a scan tells it to. What is left at the end is an item too. The scan
- * does not see the quote markers, fences, colour codes and odd spaces of pasted text.
- */
-export function scanningSplitter(scan: (collector: ItemCollector) => Scan): ItemSplitter {
-  return new ScanningSplitter(scan);
-}
-
-class ScanningSplitter implements ItemSplitter, ItemCollector {
-  sentence: string | undefined;
-  unfinished: string | undefined;
-  traces: RegExp | undefined;
   atEnd: (() => void) | undefined;
   readonly #scan: Scan;
   readonly #blankMargin = marginBlanker();
@@ -108,6 +94,7 @@ class ScanningSplitter implements ItemSplitter, ItemCollector {
     return { fromStart: this.#slid + offset };
   }
 
+  /** Makes the text an item, unless it is blank. Tells whether it did. */
   keep(to: number | Mark): boolean {
     const text = this.#cut(to);
     // An item past the limit has had its error.
@@ -117,15 +104,18 @@ class ScanningSplitter implements ItemSplitter, ItemCollector {
     return true;
   }
 
+  /** Returns the text, trimmed, and makes no item of it. */
   drop(to: number | Mark): string {
     return this.#cut(to) ?? "";
   }
 
+  /** Returns the text, and leaves it for the next cut. */
   peek(to: number): string {
     this.#take(to);
     return this.#text;
   }
 
+  /** Adds an item that is a syntax error, at the place of the text that was last taken. */
   fail(message: string): void {
     this.#add("", { code: ErrorCode.input, message });
   }

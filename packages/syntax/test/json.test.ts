@@ -40,7 +40,7 @@ describe("parseJson", () => {
 
 describe("jsonSplitter", () => {
   const split = (...pieces) => {
-    const splitter = jsonSplitter(["first"]);
+    const splitter = jsonSplitter(["first"])();
     const items = [...pieces.flatMap((piece) => splitter.push(piece)), ...splitter.end()];
     return items.map((item) => item.error?.code ?? item.text);
   };
@@ -68,7 +68,7 @@ describe("jsonSplitter", () => {
   it("makes an item past the limit an error at once, and goes on", () => {
     const pieces = new Array(limits.itemLength / 2 ** 20 + 1).fill("a".repeat(2 ** 20));
     expect(split('{"first":"', ...pieces, '"}\n{"first":1}')).toEqual([154, '{"first":1}']);
-    expect(jsonSplitter(["first"]).push(`{"first":"${pieces.join("")}`)).toMatchObject([
+    expect(jsonSplitter(["first"])().push(`{"first":"${pieces.join("")}`)).toMatchObject([
       { error: { code: 154 } },
     ]);
   });

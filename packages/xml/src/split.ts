@@ -17,7 +17,7 @@ export function xmlSplitter(
   element: string,
   containers: readonly string[] = [],
   isWrapped = false,
-): ItemSplitter {
+): () => ItemSplitter {
   const names = [element, ...containers];
   const markup = String.raw`(?=[\s/>])|<!--|<\?|<!\[CDATA\[`;
   const inItem = new RegExp(`<(/?)(${names.join("|")})${markup}`, "g");

@@ -43,7 +43,7 @@ describe("readXml", () => {
 
 describe("xmlSplitter", () => {
   const split = (text) => {
-    const splitter = xmlSplitter("a", ["list"]);
+    const splitter = xmlSplitter("a", ["list"])();
     return [...splitter.push(text), ...splitter.end()].map(
       (item) => item.error?.message ?? item.text,
     );

@@ -1,4 +1,3 @@
-import type { ItemSplitter } from "@utool/core";
 import { confirmedEnd, matchAt, scanningSplitter } from "@utool/syntax";
 import { comment, commentLine, withoutComments } from "./comments.js";
 
@@ -26,39 +25,37 @@ export function startsLikePenmanDmrs(start: string): boolean {
 }
 
 /** Finds the graphs of a PENMAN text. */
-export function penmanSplitter(): ItemSplitter {
-  return scanningSplitter(function* (collector) {
-    const keep = (to: number): void => {
-      if (collector.keep(to)) collector.sentence = collector.unfinished = undefined;
-    };
-    let first = { id: "", margin: "" };
-    for (let depth = 0; ;) {
-      const match = yield landmarks;
-      const [token, isComment, id] = match as (string | undefined)[];
-      const margin = id && matchAt(indentation, match, match.index)?.[1];
-      // After a broken graph, reading resumes at a node that stands as its first one did.
-      const isFirst =
-        id !== undefined &&
-        (depth === 0 ||
-          (margin !== undefined &&
-            margin.length <= first.margin.length &&
-            (id === first.id || !matchAt(afterRole, match, match.index))));
-      if (isComment) {
-        // Metadata belongs to the next graph, even if this one is cut off.
-        if (match.input.startsWith("# ::", match.index)) {
-          if (depth > 0) keep(match.index);
-          depth = 0;
-        }
-        yield* commentLine(collector, match, depth > 0);
-      } else if (isFirst) {
-        keep(match.index);
-        [depth, first] = [1, { id, margin: margin ?? "" }];
-      } else if (token === "(") depth++;
-      else if (token === ")" && depth > 0 && --depth === 0) {
-        const end = yield* confirmedEnd(collector, match, continuation, oneLiner);
-        if (end === undefined) depth = Infinity;
-        else keep(end);
+export const penmanSplitter = scanningSplitter(function* (collector) {
+  const keep = (to: number): void => {
+    if (collector.keep(to)) collector.sentence = collector.unfinished = undefined;
+  };
+  let first = { id: "", margin: "" };
+  for (let depth = 0; ;) {
+    const match = yield landmarks;
+    const [token, isComment, id] = match as (string | undefined)[];
+    const margin = id && matchAt(indentation, match, match.index)?.[1];
+    // After a broken graph, reading resumes at a node that stands as its first one did.
+    const isFirst =
+      id !== undefined &&
+      (depth === 0 ||
+        (margin !== undefined &&
+          margin.length <= first.margin.length &&
+          (id === first.id || !matchAt(afterRole, match, match.index))));
+    if (isComment) {
+      // Metadata belongs to the next graph, even if this one is cut off.
+      if (match.input.startsWith("# ::", match.index)) {
+        if (depth > 0) keep(match.index);
+        depth = 0;
       }
+      yield* commentLine(collector, match, depth > 0);
+    } else if (isFirst) {
+      keep(match.index);
+      [depth, first] = [1, { id, margin: margin ?? "" }];
+    } else if (token === "(") depth++;
+    else if (token === ")" && depth > 0 && --depth === 0) {
+      const end = yield* confirmedEnd(collector, match, continuation, oneLiner);
+      if (end === undefined) depth = Infinity;
+      else keep(end);
     }
-  });
-}
+  }
+});

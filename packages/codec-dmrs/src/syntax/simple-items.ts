@@ -1,4 +1,3 @@
-import type { ItemSplitter } from "@utool/core";
 import { confirmedEnd, scanningSplitter } from "@utool/syntax";
 import { comment, commentLine, withoutComments } from "./comments.js";
 
@@ -18,20 +17,16 @@ export function startsLikeSimpleDmrs(start: string): boolean {
 }
 
 /** Finds each `dmrs { … }` of a text. */
-export function simpleSplitter(): ItemSplitter {
-  return scanningSplitter(function* (collector) {
-    for (let inItem = false; ;) {
-      const match = yield landmarks;
-      const [token, isComment, opens] = match as (string | undefined)[];
-      if (isComment) yield* commentLine(collector, match, inItem);
-      else if (opens ?? token === "}") {
-        const end = opens
-          ? match.index
-          : yield* confirmedEnd(collector, match, continuation, plain);
-        if (end === undefined) continue;
-        if (collector.keep(end) && inItem) collector.sentence = collector.unfinished = undefined;
-        inItem = opens !== undefined;
-      }
+export const simpleSplitter = scanningSplitter(function* (collector) {
+  for (let inItem = false; ;) {
+    const match = yield landmarks;
+    const [token, isComment, opens] = match as (string | undefined)[];
+    if (isComment) yield* commentLine(collector, match, inItem);
+    else if (opens ?? token === "}") {
+      const end = opens ? match.index : yield* confirmedEnd(collector, match, continuation, plain);
+      if (end === undefined) continue;
+      if (collector.keep(end) && inItem) collector.sentence = collector.unfinished = undefined;
+      inItem = opens !== undefined;
     }
-  });
-}
+  }
+});

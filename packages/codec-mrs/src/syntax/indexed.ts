@@ -1,4 +1,3 @@
-import type { ItemSplitter } from "@utool/core";
 import type { Argument, Link, ParsedMrs, Predication, Property } from "@utool/mrs";
 import { endOf, noteWrapper, parseWith, scanningSplitter } from "@utool/syntax";
 import { parse } from "../../generated/indexed.js";
@@ -34,15 +33,13 @@ const indexedStart = new RegExp(String.raw`(?:^|\n)[ \t]*${opening}[^{}]{0,200}\
 export const startsLikeIndexedMrs = (start: string): boolean => indexedStart.test(start);
 
 /** Finds each `<…>` of a text or a listing. */
-export function indexedSplitter(): ItemSplitter {
-  return scanningSplitter(function* (collector) {
-    for (let isFirst = true; ; isFirst = false) {
-      const match = yield landmarks;
-      if (isFirst && match[1]) noteWrapper(collector, match.index, /\bh\d+[:,]/i);
-      collector.keep(match[1] ? match.index : endOf(match));
-    }
-  });
-}
+export const indexedSplitter = scanningSplitter(function* (collector) {
+  for (let isFirst = true; ; isFirst = false) {
+    const match = yield landmarks;
+    if (isFirst && match[1]) noteWrapper(collector, match.index, /\bh\d+[:,]/i);
+    collector.keep(match[1] ? match.index : endOf(match));
+  }
+});
 
 /** The syntax gives properties no names, but these values tell their own. */
 const propertyNames: readonly (readonly [string, RegExp])[] = [

@@ -1,12 +1,4 @@
-import type { ItemSplitter } from "@utool/core";
-import {
-  commentEnd,
-  endOf,
-  scanningSplitter,
-  withoutLayout,
-  type ItemCollector,
-  type Scan,
-} from "@utool/syntax";
+import { commentEnd, endOf, scanningSplitter, withoutLayout } from "@utool/syntax";
 
 const landmarks = String.raw`%|/\*|psoa[ \t]{0,99}\(`;
 const betweenItems = new RegExp(String.raw`${landmarks}|\S`, "g");
@@ -26,11 +18,7 @@ export function startsLikePrologMrs(start: string): boolean {
 }
 
 /** Finds the `psoa` terms in Prolog text, with or without full stops. */
-export function prologSplitter(): ItemSplitter {
-  return scanningSplitter(scan);
-}
-
-function* scan(collector: ItemCollector): Scan {
+export const prologSplitter = scanningSplitter(function* (collector) {
   for (let pattern = betweenItems; ;) {
     const match = yield pattern;
     const [token] = match;
@@ -49,4 +37,4 @@ function* scan(collector: ItemCollector): Scan {
       pattern = betweenItems;
     }
   }
-}
+});

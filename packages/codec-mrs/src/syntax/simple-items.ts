@@ -1,4 +1,3 @@
-import type { ItemSplitter } from "@utool/core";
 import {
   endOf,
   matchAt,
@@ -49,11 +48,7 @@ export function startsLikeSimpleMrs(start: string): boolean {
 }
 
 /** Finds the MRSs in SimpleMRS text, in the raw output of ACE, and in listings and exports. */
-export function simpleSplitter(): ItemSplitter {
-  return scanningSplitter(scan);
-}
-
-function* scan(collector: ItemCollector): Scan {
+export const simpleSplitter = scanningSplitter(function* (collector) {
   let inMrs = false;
   let firstFeature: string | undefined;
   const keep = (to: number): void => {
@@ -105,7 +100,7 @@ function* scan(collector: ItemCollector): Scan {
       collector.sentence = undefined;
     }
   }
-}
+});
 
 function* aceLine(collector: ItemCollector, keyword: string, keywordEnd: number): Scan<void> {
   if (keyword === "MRS =") return void collector.drop(keywordEnd);

@@ -1,6 +1,7 @@
-import { endOf, type ItemCollector, type Scan } from "@utool/syntax";
+import { endOf, stringRest, type ItemCollector, type Scan } from "@utool/syntax";
 
 const inRecord = /(?<=(\(:))mrs \. ?"|(?<=\(:)(results|error|readings \. [-0])|["\n]/g;
+/** A string ends at its closing quote, or at a blank line if the record is cut off. */
 const inString = /\\.|"\)?|\n(?<=\n\n)/g;
 
 /**
@@ -16,23 +17,15 @@ export function* tsdbRecord(collector: ItemCollector): Scan<void> {
     let end = match;
     if (opening !== undefined) {
       collector.drop(match.index - opening.length);
-      end = yield* stringEnd();
+      end = (yield* stringRest(inString)).match;
       collector.keep(endOf(end));
       collector.unfinished = undefined;
       hasMrs = true;
     } else if (outcome !== undefined) isOutcome = true;
-    else if (token === '"') end = yield* stringEnd();
+    else if (token === '"') end = (yield* stringRest(inString)).match;
     if (end[0] !== "\n") continue;
     collector.drop(end.index);
     if (isOutcome && !hasMrs) collector.fail("the parser gave no MRS for this sentence");
     return;
-  }
-}
-
-/** The closing quote, or a blank line if the record is cut off. */
-function* stringEnd(): Scan<RegExpExecArray> {
-  for (;;) {
-    const match = yield inString;
-    if (!match[0].startsWith("\\")) return match;
   }
 }

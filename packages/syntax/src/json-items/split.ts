@@ -229,6 +229,9 @@ class JsonScan {
  * the `members`, and no object inside it does. With `wrapping`, items may lie at any depth in other
  * objects, which may give their sentence.
  */
-export function jsonSplitter(members: readonly string[], wrapping?: JsonWrapping): ItemSplitter {
+export function jsonSplitter(
+  members: readonly string[],
+  wrapping?: JsonWrapping,
+): () => ItemSplitter {
   return scanningSplitter((collector) => new JsonScan(collector, members, wrapping).scan());
 }
