@@ -9,11 +9,8 @@ function neighbours(graph: DominanceGraph, nodes: readonly number[]): string[] {
   const tokens = (text: string): string[] =>
     text.match(/[\p{L}\p{N}][\p{L}\p{N}\p{M}'’-]*/gu) ?? [];
   const spans = nodes.map((node) => account?.phrase(node).span);
-  for (
-    let length = 1;
-    length <= mostNeighbours && spans.every((span) => span !== undefined);
-    length++
-  ) {
+  const arePlaced = spans.every((span) => span !== undefined);
+  for (let length = 1; arePlaced && length <= mostNeighbours; length++) {
     const hints = spans.map(({ from, to }) => {
       const before = tokens(sentence.slice(0, from)).slice(-length);
       return before.length > 0

@@ -81,12 +81,8 @@ export function readUsr(text: string): Usr {
       else if (name === "label") usr.labels.push(first);
       else if (name === "leq") usr.leqs.push({ lower: first, upper: second });
       else if (name === "pred1" || name === "pred2") {
-        usr.formulas.push({
-          node: first,
-          symbol: second.name,
-          isPredicate: true,
-          args: args.slice(2),
-        });
+        const symbol = second.name;
+        usr.formulas.push({ node: first, symbol, isPredicate: true, args: args.slice(2) });
       } else usr.formulas.push({ node: first, symbol: name, args: args.slice(1) });
     }
   }

@@ -1,13 +1,13 @@
 import { defineMrsCodec, type ParsedMrs } from "@utool/mrs";
 import { jsonSplitter, parseWith, readPasted, recognisePasted } from "@utool/syntax";
-import { xmlSplitter } from "@utool/xml";
+import { hasXmlElement, xmlSplitter } from "@utool/xml";
 import { parse as parseProlog } from "../generated/prolog.js";
 import { indexedSplitter, parseIndexedMrs, startsLikeIndexedMrs } from "./syntax/indexed.js";
 import { jsonOpeners, parseJsonMrs, startsLikeJsonMrs } from "./syntax/json.js";
 import { prologSplitter, startsLikePrologMrs } from "./syntax/prolog-items.js";
 import { simpleSplitter, startsLikeSimpleMrs } from "./syntax/simple-items.js";
 import { parseSimpleMrs } from "./syntax/simple.js";
-import { parseXmlMrs, startsLikeXmlMrs } from "./syntax/xml.js";
+import { parseXmlMrs } from "./syntax/xml.js";
 
 /** Reads SimpleMRS, also within the raw output of ACE. By default any MRS is scoped. */
 export const mrsSimple = defineMrsCodec(
@@ -41,7 +41,7 @@ export const mrsXml = defineMrsCodec(
     name: "mrs-xml",
     extensions: [".mrs.xml", ".mrx"],
     description: "MRS in XML (MRX)",
-    recognise: recognisePasted(startsLikeXmlMrs),
+    recognise: recognisePasted((start) => hasXmlElement(start, "mrs")),
     splitter: xmlSplitter("mrs", ["mrs-list"], true),
   },
   readPasted(parseXmlMrs, "xml"),

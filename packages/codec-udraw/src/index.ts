@@ -1,4 +1,4 @@
-import { defineOutputCodec, type DominanceGraph } from "@utool/core";
+import { defineOutputCodec, unfold, type DominanceGraph } from "@utool/core";
 
 interface Edge {
   readonly target: number;
@@ -24,29 +24,20 @@ function graphTerm(graph: DominanceGraph): string {
   const outgoing = outgoingEdges(graph);
   const spelled = new Uint8Array(graph.size);
 
-  const spell = (top: number): string => {
-    const parts: string[] = [];
-    const pending: (number | string)[] = [top];
-    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-      if (typeof next === "string") parts.push(next);
-      else if (spelled[next]) parts.push(`r(${quote(graph.name(next))})`);
-      else parts.push(open(next, pending));
-    }
-    return parts.join("");
-  };
-
-  const open = (node: number, pending: (number | string)[]): string => {
-    spelled[node] = 1;
-    pending.push("]))");
-    for (let i = outgoing[node].length - 1; i >= 0; i--) {
-      const { target, pattern } = outgoing[node][i];
-      pending.push(")", target, `${i > 0 ? "," : ""}e("",[a("EDGEPATTERN","${pattern}")],`);
-    }
+  const expand = (node: number): (number | string)[] => {
     const name = graph.name(node);
+    if (spelled[node]) return [`r(${quote(name)})`];
+    spelled[node] = 1;
     const label = graph.label(node);
     const caption = label === undefined ? name : `${name}:${label}`;
-    return `l(${quote(name)},n("",[a("OBJECT",${quote(caption)})],[`;
+    const edges = outgoing[node].flatMap(({ target, pattern }, at) => [
+      `${at > 0 ? "," : ""}e("",[a("EDGEPATTERN","${pattern}")],`,
+      target,
+      ")",
+    ]);
+    return [`l(${quote(name)},n("",[a("OBJECT",${quote(caption)})],[`, ...edges, "]))"];
   };
+  const spell = (top: number): string => unfold(top, expand);
 
   const entered = new Set(outgoing.flatMap((edges) => edges.map(({ target }) => target)));
   const nodes = [...outgoing.keys()];

@@ -60,12 +60,8 @@ export class JsonValue {
   only(known: readonly string[]): this {
     const stray = Object.keys(this.#object()).find((name) => !known.includes(name));
     if (stray === undefined) return this;
-    throw mismatch(
-      `one of ${known.join(", ")}`,
-      `a member of ${this.path}`,
-      stray,
-      this.member(stray).place,
-    );
+    const { place } = this.member(stray);
+    throw mismatch(`one of ${known.join(", ")}`, `a member of ${this.path}`, stray, place);
   }
 
   elements(): JsonValue[] {

@@ -47,7 +47,8 @@ export function xmlSplitter(
       const match = yield around.open ? inWrapper : isInItem ? inItem : outside;
       const [token, slash, name] = match as (string | undefined)[];
       if (name === element) {
-        if (slash && !isInItem) around.discard();
+        // An item that has lost its start tag has opened an element that is none.
+        if (slash && !isInItem) around.open = around.open?.parent;
         else if (around.open && !isInItem) around.text(match.index);
         else if (!slash) keep(match.index);
         lacksEnd = isInItem && !slash;

@@ -49,11 +49,6 @@ export class Surroundings {
     open.sentence ??= elementOrNone(`<s>${text}</s>`)?.text.trim();
   }
 
-  /** An item that has lost its start tag has opened an element that is none. */
-  discard(): void {
-    this.open = this.open?.parent;
-  }
-
   *tag(match: RegExpExecArray, name: string, isEnd: boolean): Scan<void> {
     this.text(match.index);
     const start = this.#collector.mark(match.index);

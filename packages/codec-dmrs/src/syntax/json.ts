@@ -23,7 +23,7 @@ export function parseJsonDmrs(text: string): Dmrs {
         name,
         value: value.scalar(),
       })),
-      span: span(node.optional("lnk")),
+      span: span(node),
       surface: node.optional("surface")?.string(),
       offset: node,
     })),
@@ -34,17 +34,13 @@ export function parseJsonDmrs(text: string): Dmrs {
       post: link.member("post").string(),
       offset: link,
     })),
-    span: span(dmrs.optional("lnk")),
+    span: span(dmrs),
     surface: dmrs.optional("surface")?.string(),
   };
 }
 
-function span(lnk: JsonValue | undefined): Span | undefined {
-  return (
-    lnk && {
-      kind: "characters",
-      from: lnk.member("from").integer(),
-      to: lnk.member("to").integer(),
-    }
-  );
+function span(owner: JsonValue): Span | undefined {
+  const lnk = owner.optional("lnk");
+  if (!lnk) return undefined;
+  return { kind: "characters", from: lnk.member("from").integer(), to: lnk.member("to").integer() };
 }

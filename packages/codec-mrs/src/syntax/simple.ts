@@ -32,9 +32,6 @@ const lispQuoting = /^\(:mrs \. ?"|\\(.)|"\)$/g;
 /** Reads one SimpleMRS, bare or as the Lisp string that ACE prints for [incr tsdb()]. */
 export function parseSimpleMrs(text: string): ParsedMrs {
   if (!text.startsWith("(:mrs")) return read(text);
-  return readRewritten(
-    text,
-    rewrite(text, lispQuoting, ([, escaped = ""]) => escaped),
-    read,
-  );
+  const unquoted = rewrite(text, lispQuoting, ([, escaped = ""]) => escaped);
+  return readRewritten(text, unquoted, read);
 }

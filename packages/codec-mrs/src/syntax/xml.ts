@@ -1,5 +1,5 @@
 import { readRewritten, visibleName } from "@utool/syntax";
-import { childrenOf, hasXmlElement, readXml, XmlChecker, type XmlElement } from "@utool/xml";
+import { childrenOf, readXml, XmlChecker, type XmlElement } from "@utool/xml";
 import {
   isVariable,
   type Argument,
@@ -10,11 +10,6 @@ import {
 } from "@utool/mrs";
 import { parseSimpleMrs } from "./simple.js";
 import { sortsIn } from "./xml-sorts.js";
-
-/** Whether a text is XML with an `mrs` or `mrs-list`. */
-export function startsLikeXmlMrs(start: string): boolean {
-  return hasXmlElement(start, "mrs");
-}
 
 /** Reads an `mrs` element in the form of the Utool manual, or in today's MRX. */
 export function parseXmlMrs(text: string): ParsedMrs {
@@ -28,92 +23,76 @@ export function parseXmlMrs(text: string): ParsedMrs {
     };
     return readRewritten(text, inner, parseSimpleMrs);
   }
-  return new XmlReader(text, sortsIn(root)).mrs(root);
+  return readMrs(new XmlChecker(text), root);
 }
 
 const variableNames = ["label", "var"];
 const predicateNames = ["pred", "spred", "realpred"];
 
-class XmlReader {
-  readonly #xml: XmlChecker;
-  readonly #sortOf: (variable: XmlElement) => string;
-  readonly #properties = new Map<string, Property[]>();
+function readMrs(xml: XmlChecker, mrs: XmlElement): ParsedMrs {
+  if (mrs.name !== "mrs") xml.fail(mrs, `expected <mrs> but <${mrs.name}> found`);
+  xml.allow(mrs, ...variableNames, "ep", "hcons", "icons");
+  const sortOf = sortsIn(mrs);
+  const properties = new Map<string, Property[]>();
 
-  constructor(text: string, sortOf: (variable: XmlElement) => string) {
-    this.#sortOf = sortOf;
-    this.#xml = new XmlChecker(text);
-  }
-
-  mrs(element: XmlElement): ParsedMrs {
-    if (element.name !== "mrs")
-      this.#xml.fail(element, `expected <mrs> but <${element.name}> found`);
-    this.#xml.allow(element, ...variableNames, "ep", "hcons", "icons");
-    const variables = childrenOf(element, ...variableNames).map((each) => this.#variable(each));
-    // Either may be missing, and the manual's form writes the top as a <var> too.
-    const handle = variables.find((name) => /^h(?:andle)?\d/.test(name));
-    const top = handle ?? (variables.length > 1 ? variables[0] : undefined);
+  const variable = (element: XmlElement): string => {
+    const id = xml.attribute(element, "vid");
+    const name = (/^\d/.test(id) ? sortOf(element) + id : id).toLowerCase();
+    if (!isVariable(name)) xml.fail(element, `expected a variable but "${name}" found`);
+    const pairs = childrenOf(element, "extrapair").map((pair) => ({
+      name: xml.child(pair, "path").text.trim(),
+      value: xml.child(pair, "value").text.trim(),
+    }));
+    if (pairs.length > 0 && !properties.has(name)) properties.set(name, pairs);
+    return name;
+  };
+  const variableIn = (parent: XmlElement): string => variable(xml.child(parent, ...variableNames));
+  const argument = (pair: XmlElement): Argument => {
+    const role = visibleName(xml.child(pair, "rargname").text).toUpperCase();
+    const value = xml.child(pair, ...variableNames, "constant");
+    const constant = value.name === "constant";
+    return { role, value: constant ? value.text : variable(value), constant };
+  };
+  const predication = (ep: XmlElement): Predication => {
+    xml.allow(ep, ...predicateNames, ...variableNames, "fvpair");
     return {
-      top,
-      index: variables.find((name) => name !== top),
-      predications: childrenOf(element, "ep").map((ep) => this.#predication(ep)),
-      handleConstraints: childrenOf(element, "hcons").map((hcons) => ({
-        high: this.#variableIn(this.#xml.child(hcons, "hi")),
-        relation: visibleName(this.#xml.attribute(hcons, "hreln")).toLowerCase(),
-        low: this.#variableIn(this.#xml.child(hcons, "lo")),
-      })),
-      individualConstraints: childrenOf(element, "icons").map((icons) => ({
-        left: this.#variableIn(this.#xml.child(icons, "left")),
-        relation: this.#xml.attribute(icons, "ireln"),
-        right: this.#variableIn(this.#xml.child(icons, "right")),
-      })),
-      properties: () => this.#properties,
-      link: link(element),
-      surface: element.attributes.surface,
-    };
-  }
-
-  #predication(ep: XmlElement): Predication {
-    this.#xml.allow(ep, ...predicateNames, ...variableNames, "fvpair");
-    return {
-      predicate: this.#predicate(this.#xml.child(ep, ...predicateNames)),
-      label: this.#variableIn(ep),
-      arguments: childrenOf(ep, "fvpair").map((pair) => this.#argument(pair)),
+      predicate: predicate(xml, xml.child(ep, ...predicateNames)),
+      label: variableIn(ep),
+      arguments: childrenOf(ep, "fvpair").map(argument),
       link: link(ep),
       surface: ep.attributes.surface,
     };
-  }
+  };
 
-  #predicate(element: XmlElement): string {
-    if (element.name !== "realpred") return element.text.trim();
-    const { sense } = element.attributes;
-    const stem = `_${this.#xml.attribute(element, "lemma")}_${this.#xml.attribute(element, "pos")}`;
-    return sense ? `${stem}_${sense}` : stem;
-  }
+  const variables = childrenOf(mrs, ...variableNames).map(variable);
+  // Either may be missing, and the manual's form writes the top as a <var> too.
+  const handle = variables.find((name) => /^h(?:andle)?\d/.test(name));
+  const top = handle ?? (variables.length > 1 ? variables[0] : undefined);
+  return {
+    top,
+    index: variables.find((name) => name !== top),
+    predications: childrenOf(mrs, "ep").map(predication),
+    handleConstraints: childrenOf(mrs, "hcons").map((hcons) => ({
+      high: variableIn(xml.child(hcons, "hi")),
+      relation: visibleName(xml.attribute(hcons, "hreln")).toLowerCase(),
+      low: variableIn(xml.child(hcons, "lo")),
+    })),
+    individualConstraints: childrenOf(mrs, "icons").map((icons) => ({
+      left: variableIn(xml.child(icons, "left")),
+      relation: xml.attribute(icons, "ireln"),
+      right: variableIn(xml.child(icons, "right")),
+    })),
+    properties: () => properties,
+    link: link(mrs),
+    surface: mrs.attributes.surface,
+  };
+}
 
-  #argument(pair: XmlElement): Argument {
-    const role = visibleName(this.#xml.child(pair, "rargname").text).toUpperCase();
-    const value = this.#xml.child(pair, ...variableNames, "constant");
-    return value.name === "constant"
-      ? { role, value: value.text, constant: true }
-      : { role, value: this.#variable(value), constant: false };
-  }
-
-  #variableIn(parent: XmlElement): string {
-    return this.#variable(this.#xml.child(parent, ...variableNames));
-  }
-
-  #variable(element: XmlElement): string {
-    const id = this.#xml.attribute(element, "vid");
-    const name = (/^\d/.test(id) ? this.#sortOf(element) + id : id).toLowerCase();
-    if (!isVariable(name)) this.#xml.fail(element, `expected a variable but "${name}" found`);
-    const properties = childrenOf(element, "extrapair").map((pair) => ({
-      name: this.#xml.child(pair, "path").text.trim(),
-      value: this.#xml.child(pair, "value").text.trim(),
-    }));
-    if (properties.length > 0 && !this.#properties.has(name))
-      this.#properties.set(name, properties);
-    return name;
-  }
+function predicate(xml: XmlChecker, element: XmlElement): string {
+  if (element.name !== "realpred") return element.text.trim();
+  const { sense } = element.attributes;
+  const stem = `_${xml.attribute(element, "lemma")}_${xml.attribute(element, "pos")}`;
+  return sense ? `${stem}_${sense}` : stem;
 }
 
 function link({ attributes: { cfrom = "", cto = "" } }: XmlElement): Link | undefined {

@@ -122,8 +122,7 @@ class JsonScan {
   }
 
   *#item(first: RegExpExecArray): Scan<Stop> {
-    const stop = yield* this.#extents.itemRest(first);
-    return this.#found(stop);
+    return this.#found(yield* this.#extents.itemRest(first));
   }
 
   #found(stop: Stop): Stop {
@@ -146,10 +145,8 @@ class JsonScan {
       const isKey = token === '"' && !level?.isArray && last !== ":";
       last = isKey ? "key" : "{[:,".includes(token) ? token : "value";
 
-      if (
-        level &&
-        (isPasted || (this.#members.includes(key) && (token !== "{" || key === "top")))
-      ) {
+      const isItemMember = this.#members.includes(key) && (token !== "{" || key === "top");
+      if (level && (isPasted || isItemMember)) {
         // Then an item before it has closed too early.
         if (level.hasItem) return { match, isBroken: true };
         collector.drop(level.start);
