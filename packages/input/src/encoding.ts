@@ -26,6 +26,8 @@ const newline = 0x0a;
 const longestLine = 1 << 20;
 const longestDeclaration = 256;
 
+const startsCharacter = (byte: number): boolean => byte < 0x80 || byte >= 0xc0;
+
 export function concat(pieces: readonly Uint8Array[]): Uint8Array {
   if (pieces.length === 1) return pieces[0];
   const all = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0));
@@ -97,11 +99,7 @@ function utf8OrLegacy(onLegacy?: () => void): Decode {
     let end = bytes ? bytes.lastIndexOf(newline) + 1 : 0;
     if (bytes && end === 0) {
       heldLength += bytes.length;
-      if (heldLength > longestLine)
-        end = Math.max(
-          0,
-          bytes.findLastIndex((byte) => byte < 0x80 || byte >= 0xc0),
-        );
+      if (heldLength > longestLine) end = Math.max(0, bytes.findLastIndex(startsCharacter));
       if (end === 0 && heldLength < 2 * longestLine) return (held.push(bytes), "");
     }
     const lines = concat(bytes ? [...held, bytes.subarray(0, end)] : held);
@@ -119,10 +117,8 @@ function declared(encoding: string, onLegacy?: () => void): Decode {
   try {
     return streaming(encoding);
   } catch {
-    const place = { line: 1, column: 1 };
-    throw new UtoolError(ErrorCode.input, `the declared encoding "${encoding}" is not known`, {
-      place,
-    });
+    const message = `the declared encoding "${encoding}" is not known`;
+    throw new UtoolError(ErrorCode.input, message, { place: { line: 1, column: 1 } });
   }
 }
 

@@ -20,9 +20,7 @@ export function gunzip(): Unpack {
     if (isSound) return;
     // At a fault, pako keeps back what it has unpacked in the same step.
     if (stream) yield stream.output.subarray(0, stream.next_out);
-    throw new UtoolError(
-      ErrorCode.fileIo,
-      `the gzipped data is damaged or cut short (${member.msg})`,
-    );
+    const message = `the gzipped data is damaged or cut short (${member.msg})`;
+    throw new UtoolError(ErrorCode.fileIo, message);
   };
 }

@@ -24,10 +24,8 @@ export class AceProcess {
 
   constructor(program: string, args: readonly string[]) {
     // ACE reads its input in the locale's encoding, and it gets UTF-8.
-    const env = {
-      ...process.env,
-      LC_ALL: process.platform === "darwin" ? "en_US.UTF-8" : "C.UTF-8",
-    };
+    const locale = process.platform === "darwin" ? "en_US.UTF-8" : "C.UTF-8";
+    const env = { ...process.env, LC_ALL: locale };
     // In a group of its own, a wrapper script can be stopped together with its ACE.
     const child = (this.#child = spawn(program, args, { env, detached: hasGroups }));
     child.stdin.on("error", () => undefined);

@@ -18,19 +18,18 @@ export interface ParserOptions {
 const longestSentence = 4000;
 const mostParses = 1000;
 
+const limit = (message: string): Item["error"] => ({ code: ErrorCode.limitExceeded, message });
+const noParse = (message: string): Item["error"] => ({ code: ErrorCode.input, message });
+
 /** What ACE's notes say about a sentence without a result, in plain words. */
 function causeOf(notes: string): Item["error"] {
-  const limit = (message: string): Item["error"] => ({ code: ErrorCode.limitExceeded, message });
   if (/too much RAM|RAM limit/.test(notes))
     return limit("the parser ran out of memory on this sentence");
   if (/too many words/.test(notes)) return limit("the sentence has too many words for the parser");
   if (/out of time/.test(notes)) return limit("the parser ran out of time on this sentence");
   const word = /(?:lexemes do not span position \d+|unknown word) `(.*)'/.exec(notes)?.[1];
-  const message =
-    word === undefined
-      ? "the grammar has no parse for this sentence"
-      : `the grammar does not know the word "${word}"`;
-  return { code: ErrorCode.input, message };
+  if (word !== undefined) return noParse(`the grammar does not know the word "${word}"`);
+  return noParse("the grammar has no parse for this sentence");
 }
 
 /** Parses sentences with one ACE, which starts with the first and is replaced if it dies or hangs. */
@@ -84,15 +83,10 @@ export class Parser {
     if (parses > mostParses)
       throw new UtoolError(ErrorCode.usage, `a sentence may have at most ${mostParses} parses`);
     const item = { text: "", line: 1, column: 1, sentence };
-    const failed = (code: number, message: string): Item[] => [
-      { ...item, error: { code, message } },
-    ];
-    if (sentence === "") return failed(ErrorCode.input, "the sentence is empty");
+    const failed = (error: Item["error"]): Item[] => [{ ...item, error }];
+    if (sentence === "") return failed(noParse("the sentence is empty"));
     if (Buffer.byteLength(sentence) > longestSentence)
-      return failed(
-        ErrorCode.limitExceeded,
-        `the sentence is longer than the limit of ${longestSentence} bytes`,
-      );
+      return failed(limit(`the sentence is longer than the limit of ${longestSentence} bytes`));
 
     const start = performance.now();
     const reply = await this.#ask(sentence, parses);
@@ -100,13 +94,11 @@ export class Parser {
     if (results.length > 0)
       return results.map((line) => ({ ...item, text: line.replace(/(?<=> \]) ; .*/, "") }));
     if (performance.now() - start >= 1000 * this.#seconds)
-      return failed(
-        ErrorCode.limitExceeded,
-        `the parser takes longer than the limit of ${this.#seconds} s`,
-      );
-    if (reply.output !== undefined) return [{ ...item, error: causeOf(reply.notes) }];
-    this.#checkSetup(reply);
-    return failed(ErrorCode.input, "the parser crashed on this sentence");
+      return failed(limit(`the parser takes longer than the limit of ${this.#seconds} s`));
+    if (reply.output !== undefined) return failed(causeOf(reply.notes));
+    const problem = this.#setupProblem(reply);
+    if (problem !== undefined) throw new UtoolError(ErrorCode.fileIo, problem);
+    return failed(noParse("the parser crashed on this sentence"));
   }
 
   async #ask(sentence: string, parses: number): Promise<Reply> {
@@ -122,20 +114,17 @@ export class Parser {
     return this.#ace.ask(sentence, Math.min(1000 * this.#seconds + 10, 2 ** 31 - 1));
   }
 
-  /** Throws if ACE has ended for a cause that no other sentence would escape. */
-  #checkSetup({ error, notes }: Reply): void {
+  /** Why ACE has ended, if that is a cause that no other sentence would escape. */
+  #setupProblem({ error, notes }: Reply): string | undefined {
+    if (error)
+      return `cannot run ${this.#program} (${error.code === "ENOENT" ? "not found" : error.code}); put ACE on the PATH, or name it in UTOOL_ACE`;
     const versions = /this is ACE version (\S+), but .* by ACE version (\S+)/.exec(notes);
+    if (versions)
+      return `the grammar ${this.#grammar} was compiled by another version of ACE, ${versions[2]}; compile it again with this one, ${versions[1]}`;
     const said = notes.trim().split("\n").at(-1) ?? "";
-    const problem = error
-      ? `cannot run ${this.#program} (${error.code === "ENOENT" ? "not found" : error.code}); put ACE on the PATH, or name it in UTOOL_ACE`
-      : versions
-        ? `the grammar ${this.#grammar} was compiled by another version of ACE, ${versions[2]}; compile it again with this one, ${versions[1]}`
-        : /grammar image|frozen grammar file|mmap|No such file|shared libraries|not found$/.test(
-              said,
-            )
-          ? `ACE cannot load the grammar ${this.#grammar}: ${said}`
-          : undefined;
-    if (problem !== undefined) throw new UtoolError(ErrorCode.fileIo, problem);
+    const badLoad =
+      /grammar image|frozen grammar file|mmap|No such file|shared libraries|not found$/;
+    return badLoad.test(said) ? `ACE cannot load the grammar ${this.#grammar}: ${said}` : undefined;
   }
 }
 

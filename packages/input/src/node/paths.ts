@@ -1,11 +1,11 @@
-import { readdirSync, realpathSync, statSync } from "node:fs";
+import { readdirSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { checkArgument, checkOptions, expected, isObject } from "@utool/core/internal";
 import type { Registry } from "@utool/registry";
 import { encodingNamed } from "../encoding.js";
 import { failedEntry, type Entry, type ReadOptions } from "../entry.js";
 import { readBytes } from "../read.js";
-import { fileError } from "./files.js";
+import { fileError, statsOf } from "./files.js";
 import { isProfile, readProfile, type SkippedSentence } from "./profile.js";
 import { tableFile } from "./tables.js";
 import { unpackedFile } from "./unpack.js";
@@ -19,14 +19,7 @@ export interface PathOptions extends Omit<ReadOptions, "name"> {
   readonly onSkipped?: (sentence: SkippedSentence) => void;
 }
 
-function isFolder(path: string): boolean {
-  try {
-    return path !== "-" && statSync(path).isDirectory();
-  } catch {
-    // Reading it as a file will tell what is wrong.
-    return false;
-  }
-}
+const isFolder = (path: string): boolean => path !== "-" && statsOf(path)?.isDirectory() === true;
 
 /** The paths in a folder, without hidden ones, with `2.mrs` before `10.mrs`. */
 function contents(folder: string): string[] {
@@ -95,12 +88,8 @@ export async function* sourcesAt(path: string): AsyncGenerator<string> {
 export function sizeOfSource(source: string): { bytes: number; isProfile: boolean } | undefined {
   const isProfile = isFolder(source);
   const file = isProfile ? tableFile(source, "result") : source;
-  try {
-    const stats = file === undefined || file === "-" ? undefined : statSync(file);
-    return stats?.isFile() ? { bytes: stats.size, isProfile } : undefined;
-  } catch {
-    return undefined;
-  }
+  const stats = file === undefined || file === "-" ? undefined : statsOf(file);
+  return stats?.isFile() ? { bytes: stats.size, isProfile } : undefined;
 }
 
 async function* entriesAt(

@@ -1,9 +1,9 @@
-import { statSync } from "node:fs";
 import { join } from "node:path";
 import { ErrorCode, limits, UtoolError } from "@utool/core";
 import type { Decoding } from "../encoding.js";
 import { decoded } from "../read.js";
 import { onlyColumns } from "./columns.js";
+import { statsOf } from "./files.js";
 import { unpackedFile } from "./unpack.js";
 
 /** One line of a table. A field is undefined if the line is cut short before it. */
@@ -18,12 +18,8 @@ export interface Row {
 export type Relations = ReadonlyMap<string, readonly string[]>;
 
 function modified(file: string): number {
-  try {
-    const stats = statSync(file);
-    return stats.isDirectory() ? -Infinity : stats.mtimeMs;
-  } catch {
-    return -Infinity;
-  }
+  const stats = statsOf(file);
+  return stats && !stats.isDirectory() ? stats.mtimeMs : -Infinity;
 }
 
 /** As in PyDelphin, the gzipped file counts only if it is newer than the plain one. */
@@ -110,10 +106,8 @@ export async function* readTable(
   const indices = wanted.map((column) => {
     const index = relations.get(table)?.indexOf(column) ?? -1;
     if (index >= 0) return index;
-    throw new UtoolError(
-      ErrorCode.input,
-      `the relations file declares no column ${column} in table ${table}`,
-    );
+    const message = `the relations file declares no column ${column} in table ${table}`;
+    throw new UtoolError(ErrorCode.input, message);
   });
   const needed = Math.max(...indices) + 1;
   let line = 0;
