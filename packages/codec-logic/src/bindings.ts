@@ -2,45 +2,35 @@ import type { Formula, FormulaArgument, QuantifierFormula } from "@utool/core";
 import type { Variable } from "./logic.js";
 import { partsOf, readPredication, type Vocabulary } from "./vocabulary.js";
 
+export type Mention = FormulaArgument | QuantifierFormula;
+
 /** Which variable each mention in a formula means. A name may be bound twice, or also be free. */
-export class Bindings {
-  readonly #variables = new Map<FormulaArgument | QuantifierFormula, Variable>();
-
-  constructor(formula: Formula, vocabulary: Vocabulary) {
-    const scope = new Map<string, Variable | undefined>();
-    const pending: (Formula | (() => unknown))[] = [formula];
-    for (let part = pending.pop(); part; part = pending.pop()) {
-      if (typeof part === "function") {
-        part();
-        continue;
-      }
-      if (part.kind === "quantifier") {
-        const variable = { name: part.variable };
-        const outer = scope.get(variable.name);
-        pending.push(() => scope.set(variable.name, outer));
-        scope.set(variable.name, variable);
-        this.#variables.set(part, variable);
-      } else if (part.kind === "predication") {
-        for (const argument of readPredication(part, vocabulary).args)
-          if ("variable" in argument) this.#use(argument, argument.variable, scope);
-      }
-      for (const below of partsOf(part).toReversed()) pending.push(below);
+export function bindingsOf(formula: Formula, vocabulary: Vocabulary): Map<Mention, Variable> {
+  const variables = new Map<Mention, Variable>();
+  const scope = new Map<string, Variable | undefined>();
+  const bind = (mention: Mention, variable: Variable): void => {
+    scope.set(variable.name, variable);
+    variables.set(mention, variable);
+  };
+  const pending: (Formula | (() => unknown))[] = [formula];
+  for (let part = pending.pop(); part; part = pending.pop()) {
+    if (typeof part === "function") {
+      part();
+      continue;
     }
-    renameApart(new Set(this.#variables.values()));
-  }
-
-  of(mention: FormulaArgument | QuantifierFormula): Variable {
-    return this.#variables.get(mention) as Variable;
-  }
-
-  #use(argument: FormulaArgument, name: string, scope: Map<string, Variable | undefined>): void {
-    let variable = scope.get(name);
-    if (!variable) {
-      // No quantifier of that name is open, so none will take this out of scope again.
-      scope.set(name, (variable = { name }));
+    if (part.kind === "quantifier") {
+      const [name, outer] = [part.variable, scope.get(part.variable)];
+      pending.push(() => scope.set(name, outer));
+      bind(part, { name });
+    } else if (part.kind === "predication") {
+      // If no quantifier of a name is open, none will take its variable out of scope again.
+      for (const each of readPredication(part, vocabulary).args)
+        if ("variable" in each) bind(each, scope.get(each.variable) ?? { name: each.variable });
     }
-    this.#variables.set(argument, variable);
+    for (const below of partsOf(part).toReversed()) pending.push(below);
   }
+  renameApart(new Set(variables.values()));
+  return variables;
 }
 
 /** Gives each variable a letter before z and a number, which every notation takes. Most have that. */

@@ -1,9 +1,10 @@
 import {
+  boundBy,
   freeVariables,
   operandsOf,
-  preorder,
   quantified,
   rebuild,
+  subformulas,
   termsOf,
   type Logic,
   type Term,
@@ -18,10 +19,7 @@ const introduces = (part: Logic, term: Term): boolean =>
 
 /** Names that no variable of a formula has, such as `e31` after `e30`. */
 function namer(parts: readonly Logic[]): (like: Variable) => Variable {
-  const variables = parts.flatMap((part) => [
-    ...termsOf(part),
-    ...("variables" in part ? part.variables : []),
-  ]);
+  const variables = parts.flatMap((part) => [...termsOf(part), ...boundBy(part)]);
   let last = variables.reduce(
     (most, each) => Math.max(most, typeof each === "string" ? 0 : Number(each.name.slice(1)) || 0),
     0,
@@ -36,7 +34,7 @@ function namer(parts: readonly Logic[]): (like: Variable) => Variable {
  */
 export function close(root: Logic): Logic {
   const free = new Set(freeVariables(root));
-  const parts = preorder(root, operandsOf);
+  const parts = subformulas(root);
   const parents = parts.map(() => -1);
   /** For each part, the highest one that is reached through assertive parts alone. */
   const regions = parts.map(() => 0);
@@ -78,10 +76,7 @@ export function close(root: Logic): Logic {
   }
   return rebuild(root, (part, old) => {
     const at = places.get(old) as number;
-    return quantified(
-      "exists",
-      bound[at],
-      "terms" in part ? { ...part, terms: renamed[at] } : part,
-    );
+    const body = "terms" in part ? { ...part, terms: renamed[at] } : part;
+    return quantified("exists", bound[at], body);
   });
 }

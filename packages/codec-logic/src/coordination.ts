@@ -1,4 +1,4 @@
-import type { Formula } from "@utool/core";
+import type { Formula, PredicationFormula } from "@utool/core";
 import { connectives, type Connective } from "./english.js";
 import { sidesOf } from "./label.js";
 import {
@@ -11,59 +11,47 @@ import {
   type Logic,
   type Variable,
 } from "./logic.js";
-import { partsOf, variableAt, type Vocabulary } from "./vocabulary.js";
+import { partsOf, variableAt } from "./vocabulary.js";
 
 /** What the conjunctions of a reading mean, other than "and". */
-export class Coordination {
-  readonly #meanings = new Map<Formula, Connective>();
-  readonly #byVariable = new Map<string | undefined, Formula>();
-  /** For the variable of each conjunct, its conjunction. */
-  readonly #wholes = new Map<string | undefined, Formula>();
+export interface Coordination {
+  readonly meanings: ReadonlyMap<Formula, Connective>;
+  /** The conjunction that makes a group of phrases, by the variable of the group. */
+  readonly groups: ReadonlyMap<string | undefined, PredicationFormula>;
+  /** The variables of all conjuncts. */
+  readonly conjuncts: ReadonlySet<string | undefined>;
+}
 
-  constructor(formula: Formula, vocabulary: Vocabulary, sentence: string | undefined) {
-    const parts = preorder(formula, partsOf).filter((part) => part.kind === "predication");
-    const name = (part: { predicate: string }): string => vocabulary.normalise(part.predicate);
-    const isDenied = (part: Formula): boolean =>
-      sentence === undefined
-        ? parts.some(
-            (each) => name(each) === "neg" && preorder<Formula>(each, partsOf).includes(part),
-          )
-        : !/\bneither\b/i.test(sentence);
-    const lists = parts.filter((part) => name(part) === "implicit_conj");
-    const found = parts.filter((part) => connectives.has(name(part)));
-    for (const part of found) {
-      const meaning = connectives.get(name(part)) as Connective;
-      // "Not tall nor rich" means "not tall or rich". Where "not" is within the left side, "nor" adds one.
-      const isLeftDenied = parts.some((each) => name(each) === "neg" && each.node === part.node);
-      this.#meanings.set(
-        part,
-        meaning === "nor" && isDenied(part) ? (isLeftDenied ? "left" : "or") : meaning,
-      );
+export function coordinationOf(
+  all: readonly Formula[],
+  name: (part: Formula) => string,
+  sentence: string | undefined,
+): Coordination {
+  const parts = all.filter((part) => part.kind === "predication");
+  const negations = parts.filter((part) => name(part) === "neg");
+  const isDenied = (part: Formula): boolean =>
+    sentence === undefined
+      ? negations.some((each) => preorder<Formula>(each, partsOf).includes(part))
+      : !/\bneither\b/i.test(sentence);
+  const lists = parts.filter((part) => name(part) === "implicit_conj");
+  const found = parts.filter((part) => connectives.has(name(part)));
+  const meanings = new Map<Formula, Connective>();
+  for (const part of found) {
+    const meaning = connectives.get(name(part)) as Connective;
+    // "Not tall nor rich" means "not tall or rich". Where "not" is within the left side, "nor" adds one.
+    const belowNot = negations.some(({ node }) => node === part.node) ? "left" : "or";
+    meanings.set(part, meaning === "nor" && isDenied(part) ? belowNot : meaning);
+  }
+  for (const part of found) {
+    const meaning = meanings.get(part);
+    const list = lists.find((each) => sidesOf(each)[1] === variableAt(part, "ARG0"));
+    if (list && (meaning === "or" || meaning === "nor") && !meanings.has(list)) {
+      meanings.set(list, meaning).set(part, "or");
+      found.push(list);
     }
-    for (const part of found) {
-      const meaning = this.#meanings.get(part) as Connective;
-      const list = lists.find((each) => sidesOf(each)[1] === variableAt(part, "ARG0"));
-      if (list && (meaning === "or" || meaning === "nor") && !this.#meanings.has(list)) {
-        this.#meanings.set(list, meaning).set(part, "or");
-        found.push(list);
-      }
-      this.#byVariable.set(variableAt(part, "ARG0"), part);
-      for (const side of sidesOf(part)) this.#wholes.set(side, part);
-    }
   }
-
-  meaning(part: Formula): Connective | undefined {
-    return this.#meanings.get(part);
-  }
-
-  /** The conjunction that makes a group of phrases, given the variable of the group. */
-  group(variable: string): Formula | undefined {
-    return this.#byVariable.get(variable);
-  }
-
-  isConjunct(variable: string): boolean {
-    return this.#wholes.has(variable);
-  }
+  const groups = new Map(found.map((part) => [variableAt(part, "ARG0"), part]));
+  return { meanings, groups, conjuncts: new Set(found.flatMap(sidesOf)) };
 }
 
 /**

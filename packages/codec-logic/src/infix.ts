@@ -17,12 +17,10 @@ export interface Notation {
 
 /** Every binary formula gets brackets, so a quantifier or a negation reaches just what follows it. */
 export function infix(root: Logic, notation: Notation): string {
-  const term = (each: Term): string =>
-    typeof each === "string"
-      ? notation.constant(each)
-      : each.isIndividual
-        ? each.name
-        : notation.variable(each.name);
+  const term = (each: Term): string => {
+    if (typeof each === "string") return notation.constant(each);
+    return each.isIndividual ? each.name : notation.variable(each.name);
+  };
   return unfold(root, (logic) => {
     switch (logic.kind) {
       case "true":
@@ -30,10 +28,8 @@ export function infix(root: Logic, notation: Notation): string {
       case "equals":
         return [`(${logic.terms.map(term).join(" = ")})`];
       case "atom":
-        return [
-          notation.predicate(logic),
-          logic.terms.length > 0 ? `(${logic.terms.map(term).join(", ")})` : "",
-        ];
+        if (logic.terms.length === 0) return [notation.predicate(logic)];
+        return [`${notation.predicate(logic)}(${logic.terms.map(term).join(", ")})`];
       case "operator":
       case "generalised":
         throw new Error(`${logic.predicate} is not first-order`);

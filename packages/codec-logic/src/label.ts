@@ -1,7 +1,7 @@
 import type { Formula, PredicationFormula } from "@utool/core";
 import * as english from "./english.js";
-import { and, not, preorder, type Logic, type Operator } from "./logic.js";
-import { partsOf, variableAt, type Vocabulary } from "./vocabulary.js";
+import { and, not, or, preorder, type Logic, type Operator } from "./logic.js";
+import { partsOf, variableAt } from "./vocabulary.js";
 
 /** Some predications of one label that belong together, with their translation. */
 export interface Clause {
@@ -11,7 +11,8 @@ export interface Clause {
 
 /** What the translation of a label needs to know about the rest of the reading. */
 export interface LabelContext {
-  readonly vocabulary: Vocabulary;
+  /** The normalised predicate of a part. Empty if it has none. */
+  name(part: Formula): string;
   /** What a conjunction means. In "A, B or C", the first one has no word and takes the meaning of the second. */
   connective(part: Formula): english.Connective | undefined;
   /** The operator for a predication that takes these formulas in place of its events. */
@@ -48,12 +49,12 @@ export function connect(
   meaning: Exclude<english.Connective, "unknown">,
   [left, right]: readonly Logic[],
 ): Logic {
-  if (meaning === "or") return { kind: "or", operands: [left, right] };
+  if (meaning === "or") return or(left, right);
   return and([meaning === "left" ? left : not(left), meaning === "right" ? right : not(right)]);
 }
 
 /** The predications under one label. Most are conjuncts, but "or" and "almost" take others as their arguments. */
-class Label {
+export class Label {
   #clauses: Clause[];
   readonly #waiting: Set<Clause>;
   readonly #around: LabelContext;
@@ -79,18 +80,14 @@ class Label {
     return and(this.#clauses.map(({ logic }) => logic));
   }
 
-  #name(part: Formula): string {
-    return "predicate" in part ? this.#around.vocabulary.normalise(part.predicate) : "";
-  }
-
   /** The variables of what a predication takes as its arguments. None for a mere conjunct. */
   #targets({ parts: [part], logic }: Clause): (string | undefined)[] {
     if (logic.kind !== "atom") return [];
     const [target, other] = sidesOf(part);
     if (this.#around.connective(part))
       return isEvent(target) || isEvent(other) ? [target, other] : [];
-    if (isEvent(target)) return english.modifiers.has(this.#name(part)) ? [target] : [];
-    const lemma = /^_([^_/]+)(?:_a_|_a$|\/jj)/.exec(this.#name(part))?.[1];
+    if (isEvent(target)) return english.modifiers.has(this.#around.name(part)) ? [target] : [];
+    const lemma = /^_([^_/]+)(?:_a_|_a$|\/jj)/.exec(this.#around.name(part))?.[1];
     return target !== undefined && english.adjectives.has(lemma ?? "") ? [target] : [];
   }
 
@@ -111,13 +108,14 @@ class Label {
       part.span.to > (head.span?.to ?? end) &&
       part.span.to <= end;
     if (!isEvent(variable)) for (const clause of free.filter(isBetween)) taken.add(clause);
+    const joins = ({ parts }: Clause): boolean =>
+      /_c(_|$)|_conj$/.test(this.#around.name(parts[0]));
     for (const clause of taken) {
       const events = new Set(introduced(clause));
       // "And" has the event of a conjunct as its argument, but is not a part of that conjunct.
-      const modifies = (other: Clause): boolean =>
-        mentions(other, events) && !/_c(_|$)|_conj$/.test(this.#name(other.parts[0]));
+      const modifies = (other: Clause): boolean => mentions(other, events) && !joins(other);
       const isConjunct = (other: Clause): boolean =>
-        /_c(_|$)|_conj$/.test(this.#name(clause.parts[0])) &&
+        joins(clause) &&
         sidesOf(clause.parts[0]).some((side) => introduced(other).includes(side ?? ""));
       for (const other of free) if (modifies(other) || isConjunct(other)) taken.add(other);
     }
@@ -135,24 +133,17 @@ class Label {
 
     const operands = groups.map((group) => and(group.map(({ logic }) => logic)));
     const connective = this.#around.connective(head);
-    const modifier = english.modifiers.get(this.#name(head));
+    const modifier = english.modifiers.get(this.#around.name(head));
     // "Not" alone may come as a conjunction without a left side.
     const isWhole = groups.every(
       ({ length }, at) => length > 0 || (connective === "left" && at === 0),
     );
-    const logic =
-      isWhole && connective && connective !== "unknown"
-        ? connect(connective, operands)
-        : isWhole && modifier === "not"
-          ? not(operands[0])
-          : {
-              ...this.#around.operator(head, targets, operands),
-              entails: isWhole && modifier === "denies" ? false : undefined,
-            };
+    const entails = isWhole && modifier === "denies" ? false : undefined;
+    let logic: Logic;
+    if (isWhole && connective && connective !== "unknown") logic = connect(connective, operands);
+    else if (isWhole && modifier === "not") logic = not(operands[0]);
+    else logic = { ...this.#around.operator(head, targets, operands), entails };
     const parts = [head, ...groups.flat().flatMap((each) => each.parts)];
     this.#clauses[this.#clauses.indexOf(clause)] = { parts, logic };
   }
 }
-
-export const translateLabel = (clauses: readonly Clause[], around: LabelContext): Logic =>
-  new Label(clauses, around).translate();

@@ -7,12 +7,16 @@ import { firstOrderOf, logicCodec } from "./shared.js";
 import { readableOptions, unicode } from "./text.js";
 import { firstOrderWarnings, readableWarnings } from "./warnings.js";
 
-const notation: Notation = {
+const connectives = {
   true: "\\top",
   not: "\\lnot ",
   and: "\\land",
   or: "\\lor",
   implies: "\\rightarrow",
+};
+
+const notation: Notation = {
+  ...connectives,
   quantifier: (kind, variables) =>
     variables.map((variable) => `\\${kind} ${variable}\\, `).join(""),
   predicate: ({ predicate, digest }) =>
@@ -22,16 +26,7 @@ const notation: Notation = {
 };
 
 const typography: Typography = {
-  signs: {
-    true: notation.true,
-    not: notation.not,
-    and: notation.and,
-    or: notation.or,
-    implies: notation.implies,
-    exists: "\\exists ",
-    forall: "\\forall ",
-    space: "\\, ",
-  },
+  signs: { ...connectives, exists: "\\exists ", forall: "\\forall ", space: "\\, " },
   word: (text) => `\\textsf{${latexText(text.replaceAll("′", "'"))}}`,
   variable: (name) => name.replace(/\d+/, "_{$&}"),
   lineBreak: (depth) => ` \\\\\n\\hspace*{${depth}em}`,

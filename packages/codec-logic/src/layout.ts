@@ -41,12 +41,10 @@ const mayBreak = { space: true };
 
 function piecesOf(part: Logic, style: Typography): Piece[] {
   const { signs } = style;
-  const term = (each: Term): string =>
-    typeof each === "string"
-      ? style.word(each)
-      : each.isIndividual
-        ? style.word(each.name)
-        : style.variable(each.name);
+  const term = (each: Term): string => {
+    if (typeof each === "string") return style.word(each);
+    return each.isIndividual ? style.word(each.name) : style.variable(each.name);
+  };
   const isBinary = ({ kind }: Logic): boolean => /^(and|or|implies|equals)$/.test(kind);
   const tight = (each: Logic): Piece[] => (isBinary(each) ? ["(", each, ")"] : [each]);
   switch (part.kind) {
@@ -65,13 +63,8 @@ function piecesOf(part: Logic, style: Typography): Piece[] {
       ];
     case "generalised": {
       const name = part.determiner?.name ?? /^_?([^_]*)/.exec(part.predicate)?.[1] ?? "";
-      return [
-        `${style.word(name)}${signs.space}${term(part.variables[0])}${signs.space}[`,
-        part.operands[0],
-        "]",
-        mayBreak,
-        ...tight(part.operands[1]),
-      ];
+      const binder = `${style.word(name)}${signs.space}${term(part.variables[0])}${signs.space}`;
+      return [`${binder}[`, part.operands[0], "]", mayBreak, ...tight(part.operands[1])];
     }
     case "atom":
     case "operator": {
@@ -119,10 +112,8 @@ export function layOut(root: Logic, style: Typography, plain: Typography, width:
   return unfold<Placed>({ part: root, depth: 0, lead: 0 }, ({ part, depth, lead }) => {
     const fits = width <= 0 || 2 * depth + lead + lengthOf(part) <= width;
     // The operands of a connective line up, and what follows a quantifier is indented.
-    const inner = Math.min(
-      deepest,
-      depth + Number(!fits && (depth === 0 || !/^(and|or|implies|not)$/.test(part.kind))),
-    );
+    const isIndented = !fits && (depth === 0 || !/^(and|or|implies|not)$/.test(part.kind));
+    const inner = Math.min(deepest, depth + Number(isIndented));
     let column = 2 * inner + lead;
     return piecesOf(part, style).map((each, at, all) => {
       if (typeof each === "string") return each;

@@ -72,6 +72,7 @@ export function and(all: readonly Logic[]): Logic {
   return operands.length > 1 ? { kind: "and", operands } : (operands.at(0) ?? truth);
 }
 
+export const or = (...operands: [Logic, Logic]): Logic => ({ kind: "or", operands });
 export const not = (operand: Logic): Logic => ({ kind: "not", operands: [operand] });
 export const implies = (...operands: [Logic, Logic]): Logic => ({ kind: "implies", operands });
 export const equals = (...terms: [Term, Term]): Logic => ({ kind: "equals", terms });
@@ -88,6 +89,12 @@ export const conjunctsOf = (logic: Logic): readonly Logic[] =>
 export const operandsOf = (logic: Logic): readonly Logic[] =>
   "operands" in logic ? logic.operands : [];
 export const termsOf = (logic: Logic): readonly Term[] => ("terms" in logic ? logic.terms : []);
+
+export const boundBy = (logic: Logic): readonly Variable[] =>
+  "variables" in logic ? logic.variables : [];
+
+/** All the parts of a formula, each before its operands. */
+export const subformulas = (root: Logic): Logic[] => preorder(root, operandsOf);
 
 /** The nodes of a tree, each before those below it, and from left to right. */
 export function preorder<Node>(root: Node, below: (node: Node) => readonly Node[]): Node[] {
@@ -123,17 +130,15 @@ export function substitute(root: Logic, replace: (variable: Variable) => Variabl
   return rebuild(root, (part) => {
     if ("variables" in part) return { ...part, variables: part.variables.map(replace) } as Logic;
     if (!("terms" in part)) return part;
-    return {
-      ...part,
-      terms: part.terms.map((term) => (typeof term === "string" ? term : replace(term))),
-    };
+    const terms = part.terms.map((term) => (typeof term === "string" ? term : replace(term)));
+    return { ...part, terms };
   });
 }
 
 /** The variables that a formula uses and does not bind, in the order of their first use. */
 export function freeVariables(root: Logic): Variable[] {
-  const parts = preorder(root, operandsOf);
-  const bound = new Set(parts.flatMap((part) => ("variables" in part ? part.variables : [])));
+  const parts = subformulas(root);
+  const bound = new Set(parts.flatMap(boundBy));
   const isFree = (term: Term): term is Variable =>
     typeof term !== "string" && !term.isIndividual && !bound.has(term);
   return [...new Set(parts.flatMap(termsOf).filter(isFree))];

@@ -1,6 +1,7 @@
 import { digestOf } from "./digest.js";
 import {
   and,
+  boundBy,
   fold,
   freeVariables,
   implies,
@@ -15,6 +16,9 @@ import {
   type Operator,
   type Variable,
 } from "./logic.js";
+
+/** What first-order logic has no way to say. */
+export type Opaque = Operator | Generalised;
 
 /** All about a part except its variables and what lies below it. */
 function signature(part: Logic): string {
@@ -48,11 +52,9 @@ export function fingerprint(root: Logic): { digest: string; free: Variable[] } {
   for (const term of parts.flatMap(termsOf))
     if (typeof term !== "string" && !numbers.has(term)) numbers.set(term, numbers.size);
   const text = parts.map((part) => {
-    const bound =
-      "variables" in part ? part.variables.map((each) => numbers.get(each) ?? -1).sort() : [];
-    return `${signature(part)}${termsOf(part)
-      .map((term) => numbers.get(term as Variable))
-      .join()};${bound.join()}`;
+    const bound = boundBy(part).map((each) => numbers.get(each) ?? -1);
+    const used = termsOf(part).map((term) => numbers.get(term as Variable));
+    return `${signature(part)}${used.join()};${bound.sort().join()}`;
   });
   const free = freeVariables(root).sort(
     (a, b) => (numbers.get(a) as number) - (numbers.get(b) as number),
@@ -60,17 +62,22 @@ export function fingerprint(root: Logic): { digest: string; free: Variable[] } {
   return { digest: digestOf(text.join("")), free };
 }
 
+export const isOpaque = (part: Logic): part is Opaque =>
+  part.kind === "operator" || part.kind === "generalised";
+
+/** An unspoken quantifier goes by its determiner, such as "at most". */
+export const opaqueName = (part: Opaque): string =>
+  (part.kind === "generalised" && part.predicate === "udef_q" && part.determiner?.name) ||
+  part.predicate;
+
 /** The atom for a subformula whose operands are first-order, over the variables that tie it to the rest. */
-export function opaqueAtom(part: Operator | Generalised): Atom {
+export function opaqueAtom(part: Opaque): Atom {
   const { digest, free } = fingerprint(part);
-  const predicate =
-    (part.kind === "generalised" && part.predicate === "udef_q" && part.determiner?.name) ||
-    part.predicate;
-  return { kind: "atom", predicate, roles: [], digest, terms: free };
+  return { kind: "atom", predicate: opaqueName(part), roles: [], digest, terms: free };
 }
 
 /** What first-order logic can say about an operator or a generalised quantifier, beyond its atom. */
-function consequences(part: Operator | Generalised): readonly Logic[] {
+function consequences(part: Opaque): readonly Logic[] {
   if (part.kind === "operator")
     return part.entails === undefined ? [] : part.entails ? part.operands : part.operands.map(not);
   const { determiner, variables, operands } = part;
@@ -84,10 +91,10 @@ function consequences(part: Operator | Generalised): readonly Logic[] {
 }
 
 /** Replaces what is not first-order by opaque atoms. `onOpaque` gets each such part with its operands replaced. */
-export function firstOrder(root: Logic, onOpaque?: (part: Operator | Generalised) => void): Logic {
+export function firstOrder(root: Logic, onOpaque?: (part: Opaque) => void): Logic {
   return fold<Logic, Logic>(root, operandsOf, (old, operands) => {
     const part = operands.length > 0 ? ({ ...old, operands } as Logic) : old;
-    if (part.kind !== "operator" && part.kind !== "generalised") return part;
+    if (!isOpaque(part)) return part;
     onOpaque?.(part);
     return and([opaqueAtom(part), ...consequences(part)]);
   });

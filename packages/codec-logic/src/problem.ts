@@ -59,20 +59,14 @@ function monotonicity(from: Generalised, to: Generalised): Logic {
     body !== "down" && forAll(both(one), other.body),
     body !== "up" && forAll(both(other), one.body),
   ];
-  const axiom = implies(
-    and([one.atom, ...conditions.filter((each) => each !== false)]),
-    other.atom,
-  );
+  const premises = [one.atom, ...conditions.filter((each) => each !== false)];
+  const axiom = implies(and(premises), other.atom);
   return quantified("forall", freeVariables(axiom), axiom);
 }
 
 function axiomsFor(statements: readonly Statement[]): Logic[] {
-  const byAtom = new Map(
-    statements
-      .flatMap(({ quantifiers }) => quantifiers)
-      .map((part) => [opaqueAtom(part).digest, part]),
-  );
-  const all = [...byAtom.values()];
+  const parts = statements.flatMap(({ quantifiers }) => quantifiers);
+  const all = [...new Map(parts.map((part) => [opaqueAtom(part).digest, part])).values()];
   return all.flatMap((from) => {
     const alike = all.filter((to) => to !== from && to.determiner?.name === from.determiner?.name);
     return alike.slice(0, mostCompared).map((to) => monotonicity(from, to));

@@ -2,12 +2,12 @@ import type { DominanceGraph } from "@utool/core";
 import { close } from "./closure.js";
 import {
   and,
+  boundBy,
   conjunctsOf,
   freeVariables,
-  operandsOf,
   partsOfDefinite,
-  preorder,
   rebuild,
+  subformulas,
   substitute,
   termsOf,
   truth,
@@ -86,12 +86,10 @@ function nestModifiers(operands: readonly Logic[]): Logic {
     return target !== undefined && isConjunction(target);
   };
   // A conjunct gets its own adverbs, then it is joined, and then the whole gets those that they share.
-  const turn = (clause: Clause): number =>
+  const turnOf = (clause: Clause): number =>
     isConjunction(clause) ? 1 : modifiesConjunction(clause) ? 2 : 0;
-  const turns = new Map(clauses.map((clause) => [clause, turn(clause)]));
-  for (const clause of clauses.toSorted(
-    (a, b) => (turns.get(a) as number) - (turns.get(b) as number),
-  )) {
+  const turns = clauses.map((clause) => ({ clause, turn: turnOf(clause) }));
+  for (const { clause } of turns.sort((a, b) => a.turn - b.turn)) {
     const part = clause.logic;
     if (part.kind !== "atom" || (!isEvent(part.terms[0]) && !isEvent(part.terms[1]))) continue;
     if (isConjunction(clause)) {
@@ -133,30 +131,22 @@ function withoutTerms<Part extends Atom | Operator>(
 function renamed(root: Logic): Logic {
   const names = new Map<Variable, Variable>();
   const counts = { things: 0, events: 0 };
-  for (const variable of preorder(root, operandsOf).flatMap((part) =>
-    "variables" in part ? part.variables : [],
-  )) {
-    if (names.has(variable)) continue;
+  for (const variable of new Set(subformulas(root).flatMap(boundBy))) {
     const [letters, at] = isEvent(variable) ? ["e", counts.events++] : ["xyzuvw", counts.things++];
-    names.set(variable, {
-      name: letters[at % letters.length] + (Math.floor(at / letters.length) || "").toString(),
-    });
+    const round = Math.floor(at / letters.length);
+    names.set(variable, { name: `${letters[at % letters.length]}${round || ""}` });
   }
   return substitute(root, (variable) => names.get(variable) ?? variable);
 }
 
 /** A graph in solved form as a formula for people. Arguments that nothing fills are left out. */
 export function readable(graph: DominanceGraph, hasEvents: boolean): Logic {
-  let logic = withConstants(translate(graph), graph);
-  logic = rebuild(logic, (part) =>
-    part.kind !== "and"
-      ? part
-      : hasEvents
-        ? and(part.operands.flatMap(conjunctsOf))
-        : nestModifiers(part.operands),
-  );
+  const logic = rebuild(withConstants(translate(graph), graph), (part) => {
+    if (part.kind !== "and") return part;
+    return hasEvents ? and(part.operands.flatMap(conjunctsOf)) : nestModifiers(part.operands);
+  });
   const uses = new Map<Term, number>(freeVariables(logic).map((variable) => [variable, 0]));
-  for (const term of preorder(logic, operandsOf).flatMap(termsOf))
+  for (const term of subformulas(logic).flatMap(termsOf))
     if (uses.has(term)) uses.set(term, (uses.get(term) as number) + 1);
   const isDropped = (term: Term): boolean =>
     graph.origin?.formalism === "mrs" &&

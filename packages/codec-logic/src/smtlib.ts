@@ -1,5 +1,5 @@
 import { defineOutputCodec, unfold } from "@utool/core";
-import type { Logic, Term } from "./logic.js";
+import { not, type Logic, type Term } from "./logic.js";
 import { firstOrderOf, logicCodec, roleOption } from "./shared.js";
 import { constantSymbol, predicateSymbol } from "./symbols.js";
 
@@ -10,10 +10,8 @@ const operators = { not: "not", and: "and", or: "or", implies: "=>" };
  * `constants`, the caller gets those, and has to say that they are distinct.
  */
 export function smtCommands(root: Logic, constants?: Set<string>): string[] {
-  const declarations = new Set([
-    `(set-logic ${constants ? "UF" : "ALL"})`,
-    "(declare-sort Entity 0)",
-  ]);
+  const theory = constants ? "UF" : "ALL";
+  const declarations = new Set([`(set-logic ${theory})`, "(declare-sort Entity 0)"]);
   const term = (each: Term): string => {
     if (typeof each !== "string" && !each.isIndividual) return each.name;
     const symbol = typeof each === "string" ? constantSymbol(each) : each.name;
@@ -34,9 +32,8 @@ export function smtCommands(root: Logic, constants?: Set<string>): string[] {
         return [`(= ${logic.terms.map(term).join(" ")})`];
       case "atom": {
         const symbol = predicateSymbol(logic).replace(/^\d.*/, "|$&|");
-        declarations.add(
-          `(declare-fun ${symbol} (${logic.terms.map(() => "Entity").join(" ")}) Bool)`,
-        );
+        const sorts = logic.terms.map(() => "Entity");
+        declarations.add(`(declare-fun ${symbol} (${sorts.join(" ")}) Bool)`);
         return [logic.terms.length > 0 ? `(${symbol} ${logic.terms.map(term).join(" ")})` : symbol];
       }
       case "operator":
@@ -67,7 +64,7 @@ export const logicSmtlib = defineOutputCodec({
   list: { separator: "\n(reset)\n", empty: "" },
   encode(graph, { role, check }) {
     const logic = firstOrderOf(graph);
-    const lines = smtCommands(role === "conjecture" ? { kind: "not", operands: [logic] } : logic);
+    const lines = smtCommands(role === "conjecture" ? not(logic) : logic);
     return [...lines, ...(check ? ["(check-sat)"] : [])].join("\n");
   },
 });

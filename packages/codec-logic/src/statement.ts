@@ -3,15 +3,15 @@ import { mrsOf, predicationsOf, type Mrs } from "@utool/mrs";
 import { close } from "./closure.js";
 import {
   and,
+  boundBy,
   conjunctsOf,
   equals,
   freeVariables,
   implies,
-  operandsOf,
   partsOfDefinite,
-  preorder,
   quantified,
   rebuild,
+  subformulas,
   substitute,
   truth,
   type Atom,
@@ -39,12 +39,8 @@ const atom = (predicate: string, ...terms: Variable[]): Atom => ({
 });
 
 function property(mrs: Mrs | undefined, variable: string | undefined, name: string): string {
-  return (
-    mrs?.properties
-      .get(variable ?? "")
-      ?.find((each) => each.name.endsWith(name))
-      ?.value.toLowerCase() ?? ""
-  );
+  const found = mrs?.properties.get(variable ?? "")?.find((each) => each.name.endsWith(name));
+  return found?.value.toLowerCase() ?? "";
 }
 
 /** What a proof needs and a formula by itself leaves out, and the reverse. */
@@ -92,12 +88,9 @@ class Referents {
   }
 
   resolve(root: Logic): Logic {
-    const definites = preorder(root, operandsOf).filter(
-      (part): part is Quantified => "definite" in part,
-    );
-    const bound = new Set(
-      preorder(root, operandsOf).flatMap((part) => ("variables" in part ? part.variables : [])),
-    );
+    const parts = subformulas(root);
+    const definites = parts.filter((part): part is Quantified => "definite" in part);
+    const bound = new Set(parts.flatMap(boundBy));
     const resolved = new Set<Logic>();
     // A description is closed once the definites in it are constants.
     for (let before = -1; before < resolved.size;) {

@@ -9,11 +9,8 @@ export function escaped(text: string, unsafe: RegExp): string {
 /** The predicate, the roles unless they count up from ARG0, and the arity: `named_CARG_2`. */
 export function predicateSymbol({ predicate, roles, digest, terms }: Atom): string {
   const unusual = roles.findIndex((role, at) => role !== `ARG${at}`);
-  const parts = [
-    predicate,
-    ...(unusual < 0 ? [] : roles.slice(unusual)),
-    ...(digest ? [digest] : []),
-  ];
+  const parts = [predicate, ...(unusual < 0 ? [] : roles.slice(unusual))];
+  if (digest) parts.push(digest);
   return `${escaped(parts.join("_"), /\W/g)}_${terms.length}`;
 }
 

@@ -7,20 +7,21 @@ import {
 } from "@utool/core";
 import type { Bearer } from "@utool/core/internal";
 import { factives, licensers } from "@utool/mrs/internal";
-import { Bindings } from "./bindings.js";
-import { Coordination, intoEquation } from "./coordination.js";
-import { modifiers } from "./english.js";
-import { connect, sidesOf, translateLabel, type LabelContext } from "./label.js";
+import { bindingsOf, type Mention } from "./bindings.js";
+import { coordinationOf, intoEquation, type Coordination } from "./coordination.js";
+import { modifiers, type Connective } from "./english.js";
+import { connect, Label, sidesOf, type LabelContext } from "./label.js";
 import {
   and,
   equals,
   fold,
   implies,
   not,
-  operandsOf,
+  or,
   preorder,
   quantified,
   rebuild,
+  subformulas,
   truth,
   type Logic,
   type Operator,
@@ -30,7 +31,6 @@ import {
 import {
   partsOf,
   readPredication,
-  readQuantifier,
   variableAt,
   vocabularyOf,
   type Vocabulary,
@@ -40,10 +40,10 @@ import {
 const largestCopy = 2000;
 
 class Translator implements LabelContext {
-  readonly vocabulary: Vocabulary;
+  readonly #vocabulary: Vocabulary;
   readonly #graph: DominanceGraph;
   readonly #formula: Formula;
-  readonly #bindings: Bindings;
+  readonly #bindings: ReadonlyMap<Mention, Variable>;
   readonly #coordination: Coordination;
   /** The predications that are translated as a part of a determiner, or of "only if". */
   readonly #absorbed = new Set<Formula>();
@@ -53,17 +53,16 @@ class Translator implements LabelContext {
   constructor(graph: DominanceGraph) {
     this.#graph = graph;
     this.#formula = formulaOf(graph);
-    this.vocabulary = vocabularyOf(graph.origin?.formalism);
-    this.#bindings = new Bindings(this.#formula, this.vocabulary);
-    this.#coordination = new Coordination(this.#formula, this.vocabulary, graph.origin?.sentence);
+    this.#vocabulary = vocabularyOf(graph.origin?.formalism);
+    this.#bindings = bindingsOf(this.#formula, this.#vocabulary);
     const parts = preorder(this.#formula, partsOf);
+    this.#coordination = coordinationOf(parts, (part) => this.name(part), graph.origin?.sentence);
     const labels = parts.flatMap((part) => (part.kind === "and" ? [part.operands] : []));
     for (const part of parts) if (part.kind === "quantifier") this.#readDeterminer(part, parts);
     for (const label of labels) {
-      for (const only of label.filter((part) => this.#name(part) === "_only_x_deg")) {
+      for (const only of label.filter((part) => this.name(part) === "_only_x_deg")) {
         const isItsIf = (part: Formula): boolean =>
-          this.#name(part) === "_if_x_then" &&
-          variableAt(part, "ARG0") === variableAt(only, "ARG1");
+          this.name(part) === "_if_x_then" && variableAt(part, "ARG0") === variableAt(only, "ARG1");
         for (const part of label.filter(isItsIf)) {
           this.#reversed.add(part);
           this.#absorbed.add(only);
@@ -79,12 +78,12 @@ class Translator implements LabelContext {
       if (part.kind === "predication") return this.#predication(part, operands);
       if (part.kind !== "and") return { kind: part.kind, operands };
       const clauses = part.operands.map((each, at) => ({ parts: [each], logic: operands[at] }));
-      return this.#graph.origin?.account ? translateLabel(clauses, this) : and(operands);
+      return this.#graph.origin?.account ? new Label(clauses, this).translate() : and(operands);
     });
   }
 
-  connective(part: Formula): ReturnType<LabelContext["connective"]> {
-    return this.#coordination.meaning(part);
+  connective(part: Formula): Connective | undefined {
+    return this.#coordination.meanings.get(part);
   }
 
   operator(
@@ -92,12 +91,12 @@ class Translator implements LabelContext {
     events: readonly (string | undefined)[],
     operands: readonly Logic[],
   ): Operator {
-    const { args } = readPredication(part, this.vocabulary);
-    const isOperand = (each: (typeof args)[number]): boolean =>
+    const { args } = readPredication(part, this.#vocabulary);
+    const isOperand = (each: Mention): boolean =>
       "formula" in each || ("variable" in each && events.includes(each.variable));
     return {
       kind: "operator",
-      predicate: this.#name(part),
+      predicate: this.name(part),
       node: part.node,
       roles: args.map((each) => (isOperand(each) ? undefined : each.role)),
       terms: args.filter((each) => !isOperand(each)).map((each) => this.#term(each)),
@@ -106,20 +105,18 @@ class Translator implements LabelContext {
     };
   }
 
-  #name(part: Formula): string {
-    return "predicate" in part ? this.vocabulary.normalise(part.predicate) : "";
+  name(part: Formula): string {
+    return "predicate" in part ? this.#vocabulary.normalise(part.predicate) : "";
   }
 
-  #term(argument: PredicationFormula["arguments"][number]): Term {
-    return "constant" in argument ? argument.constant : this.#bindings.of(argument);
+  #term(mention: Mention): Term {
+    return "constant" in mention ? mention.constant : (this.#bindings.get(mention) as Variable);
   }
 
   #readDeterminer(part: QuantifierFormula, parts: readonly Formula[]): void {
     // The account has one entry for a node, so quantifiers that share a label go by their predicates.
-    if (
-      parts.some((each) => each !== part && each.kind === "quantifier" && each.node === part.node)
-    )
-      return;
+    const isBeside = (each: Formula): boolean => each !== part && each.node === part.node;
+    if (parts.some((each) => each.kind === "quantifier" && isBeside(each))) return;
     const bearer = this.#graph.origin?.account?.bearer(part.node);
     if (bearer) this.#bearers.set(part, bearer);
     const determiner = bearer?.determiner;
@@ -127,20 +124,20 @@ class Translator implements LabelContext {
     const amounts = parts.filter(
       (each) =>
         variableAt(each, "ARG1") === part.variable &&
-        determiner.predicates?.includes(this.#name(each)),
+        determiner.predicates?.includes(this.name(each)),
     );
     const events = amounts.map((each) => variableAt(each, "ARG0"));
     for (const each of parts) {
       const isDegree = each.node === part.node || events.includes(variableAt(each, "ARG1") ?? "");
-      if (amounts.includes(each) || (isDegree && determiner.predicates.includes(this.#name(each))))
+      if (amounts.includes(each) || (isDegree && determiner.predicates.includes(this.name(each))))
         this.#absorbed.add(each);
     }
   }
 
   /** "Any" is existential below the word that licenses it, and universal if it has risen above that. */
   #hasRisen(part: QuantifierFormula): boolean {
-    if (this.#name(part) !== "_any_q") return false;
-    const isLicenser = (each: Formula): boolean => licensers.has(this.#name(each));
+    if (this.name(part) !== "_any_q") return false;
+    const isLicenser = (each: Formula): boolean => licensers.has(this.name(each));
     const above = preorder(this.#formula, partsOf).filter(
       (each) => isLicenser(each) && preorder(each, partsOf).includes(part),
     );
@@ -148,51 +145,43 @@ class Translator implements LabelContext {
   }
 
   #quantifier(part: QuantifierFormula, operands: Logic[]): Logic {
-    const variable = this.#bindings.of(part);
+    const variable = this.#bindings.get(part) as Variable;
     const determiner = this.#bearers.get(part)?.determiner;
+    const predicate = this.name(part);
     const name = this.#hasRisen(part)
       ? "every"
-      : (determiner?.name ?? readQuantifier(part, this.vocabulary));
+      : (determiner?.name ?? this.#vocabulary.quantifiers.get(predicate));
+    const [first, second] = operands;
     const some = (): Logic => quantified("exists", [variable], and(operands));
     const every = (): Logic =>
-      quantified(
-        "forall",
-        [variable],
-        operands.length > 1 ? implies(operands[0], operands[1]) : operands[0],
-      );
+      quantified("forall", [variable], part.restriction ? implies(first, second) : first);
     if (name === "every") return every();
     if (name === "not every") return not(every());
     if (name === "no") return not(some());
     if (name === "some")
       return part.restriction ? this.#existential(part, variable, operands) : some();
-    const { node } = part;
     return {
       kind: "generalised",
-      predicate: this.#name(part),
-      node,
+      predicate,
+      node: part.node,
       determiner,
       variables: [variable],
-      operands: [operands[0], operands[1]],
+      operands: [first, second],
     };
   }
 
   #existential(part: QuantifierFormula, variable: Variable, [restriction, body]: Logic[]): Logic {
     const both = and([restriction, body]);
     const some = quantified("exists", [variable], both);
-    const group = this.#coordination.group(part.variable) as PredicationFormula | undefined;
+    const group = this.#coordination.groups.get(part.variable);
     const meaning = group && this.connective(group);
     if (meaning === "nor") return not(some);
-    if (
-      group &&
-      (meaning === "left" || meaning === "right") &&
-      preorder(body, operandsOf).length < largestCopy
-    ) {
-      const denied = this.#sides(group)[meaning === "left" ? 1 : 0];
-      if (denied) {
+    if (group && (meaning === "left" || meaning === "right")) {
+      const sides = this.#sides(group);
+      const denied = sides[meaning === "left" ? 1 : 0];
+      if (denied && subformulas(body).length < largestCopy) {
         const other = rebuild(both, (each) =>
-          each.kind === "equals" &&
-          each.terms[0] === variable &&
-          this.#sides(group).includes(each.terms[1])
+          each.kind === "equals" && each.terms[0] === variable && sides.includes(each.terms[1])
             ? equals(variable, denied)
             : each,
         );
@@ -206,10 +195,8 @@ class Translator implements LabelContext {
         operands: [both],
         definite: { node: part.node, hasBoth: body.kind !== "true" },
       };
-    return (
-      (this.#coordination.isConjunct(part.variable) && intoEquation(variable, restriction, body)) ||
-      some
-    );
+    if (!this.#coordination.conjuncts.has(part.variable)) return some;
+    return intoEquation(variable, restriction, body) ?? some;
   }
 
   #sides(part: PredicationFormula): (Term | undefined)[] {
@@ -230,15 +217,12 @@ class Translator implements LabelContext {
     if (!meaning || !own) return undefined;
     const [left, right] = this.#sides(part).map((side) => side && equals(this.#term(own), side));
     if (meaning === "unknown" || !left || !right) return this.operator(part, [], []);
-    return meaning === "left"
-      ? left
-      : meaning === "right"
-        ? right
-        : { kind: "or", operands: [left, right] };
+    if (meaning === "left") return left;
+    return meaning === "right" ? right : or(left, right);
   }
 
   #predication(part: PredicationFormula, operands: Logic[]): Logic {
-    const { meaning, args } = readPredication(part, this.vocabulary);
+    const { meaning, args } = readPredication(part, this.#vocabulary);
     if (meaning === "not") return not(operands[0]);
     if (meaning === "true") return truth;
     // The condition is the second argument.
@@ -247,17 +231,14 @@ class Translator implements LabelContext {
         ? implies(operands[0], operands[1])
         : implies(operands[1], operands[0]);
     if (meaning === "unless") return implies(not(operands[1]), operands[0]);
-    const [name, connective] = [this.#name(part), this.connective(part)];
+    const [name, connective] = [this.name(part), this.connective(part)];
     if (meaning === "opaque") {
       if (connective && connective !== "unknown" && operands.length === 2)
         return connect(connective, operands);
       if (name === "_nor_x_subord" && operands.length === 2) return connect("left", operands);
-      const entails = factives.has(name)
-        ? true
-        : modifiers.get(name) === "denies"
-          ? false
-          : undefined;
-      return { ...this.operator(part, [], operands), entails };
+      const operator = this.operator(part, [], operands);
+      if (factives.has(name)) return { ...operator, entails: true };
+      return modifiers.get(name) === "denies" ? { ...operator, entails: false } : operator;
     }
     const terms = args.map((each) => this.#term(each));
     if (meaning === "equals") return equals(terms[0], terms[1]);

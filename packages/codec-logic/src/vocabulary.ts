@@ -1,4 +1,4 @@
-import type { Formula, FormulaArgument, PredicationFormula, QuantifierFormula } from "@utool/core";
+import type { Formula, FormulaArgument, PredicationFormula } from "@utool/core";
 import { normalisePredicate, quantifierClasses } from "@utool/mrs";
 
 type QuantifierMeaning = "some" | "every" | "no";
@@ -78,12 +78,6 @@ export function readPredication(
   }
   return { meaning: partsOf(part).length > 0 ? "opaque" : "atom", args: part.arguments };
 }
-
-export const readQuantifier = (
-  part: QuantifierFormula,
-  vocabulary: Vocabulary,
-): QuantifierMeaning | undefined =>
-  vocabulary.quantifiers.get(vocabulary.normalise(part.predicate));
 
 /** The variable in a role of a predication. */
 export function variableAt(part: Formula, role: string): string | undefined {

@@ -1,14 +1,15 @@
 import { solve, UtoolError, type DominanceGraph, type Fault } from "@utool/core";
 import { mrsOf } from "@utool/mrs";
 import { doubtful } from "./english.js";
-import { operandsOf, preorder, type Generalised, type Logic, type Operator } from "./logic.js";
+import { subformulas, type Logic } from "./logic.js";
+import { isOpaque, opaqueName, type Opaque } from "./opaque.js";
 import { translate } from "./translate.js";
 
 /** The parts of one reading. All readings have the same words, so any will do. */
 function partsOfAReading(graph: DominanceGraph): Logic[] {
   try {
     const reading = graph.origin?.formula && solve(graph).at(0);
-    return reading ? preorder(translate(reading.toGraph()), operandsOf) : [];
+    return reading ? subformulas(translate(reading.toGraph())) : [];
   } catch (error) {
     // Writing the readings will report this.
     if (error instanceof UtoolError) return [];
@@ -21,18 +22,12 @@ const listed = (names: readonly string[]): string =>
     .map((name) => (/^[^\s\p{C},]+$/u.test(name) ? name : JSON.stringify(name)))
     .join(", ");
 
-function opaque(graph: DominanceGraph, parts: readonly (Operator | Generalised)[]): Fault[] {
+function opaque(graph: DominanceGraph, parts: readonly Opaque[]): Fault[] {
   if (parts.length === 0) return [];
   const sorted = parts.toSorted((a, b) => a.node - b.node);
-  const names = sorted.map(
-    (part) =>
-      (part.kind === "generalised" && part.predicate === "udef_q" && part.determiner?.name) ||
-      part.predicate,
-  );
-  const message = `made opaque, with all in its scope, for want of a first-order meaning: ${listed(names)}`;
-  return [
-    { kind: "opaque", message, nodes: [...new Set(sorted.map(({ node }) => graph.name(node)))] },
-  ];
+  const message = `made opaque, with all in its scope, for want of a first-order meaning: ${listed(sorted.map(opaqueName))}`;
+  const nodes = [...new Set(sorted.map(({ node }) => graph.name(node)))];
+  return [{ kind: "opaque", message, nodes }];
 }
 
 /** Where the formula may say more than the sentence. */
@@ -55,22 +50,15 @@ function doubts(graph: DominanceGraph, parts: readonly Logic[]): Fault[] {
   );
 }
 
-const isOpaque = (part: Logic): part is Operator | Generalised =>
-  part.kind === "operator" || part.kind === "generalised";
-
-export const readableWarnings = (graph: DominanceGraph): Fault[] =>
-  doubts(graph, partsOfAReading(graph));
-
-export function firstOrderWarnings(graph: DominanceGraph): Fault[] {
-  const parts = partsOfAReading(graph);
-  return [...opaque(graph, parts.filter(isOpaque)), ...doubts(graph, parts)];
+/** Warns of all doubts, and of the opaque parts whose meaning is lost. */
+function warner(isLost: (part: Opaque) => boolean): (graph: DominanceGraph) => Fault[] {
+  return (graph) => {
+    const parts = partsOfAReading(graph);
+    return [...opaque(graph, parts.filter(isOpaque).filter(isLost)), ...doubts(graph, parts)];
+  };
 }
 
+export const readableWarnings = warner(() => false);
+export const firstOrderWarnings = warner(() => true);
 /** A proof has axioms for the determiners that are known. */
-export function proofWarnings(graph: DominanceGraph): Fault[] {
-  const parts = partsOfAReading(graph);
-  const unknown = parts
-    .filter(isOpaque)
-    .filter((part) => part.kind === "operator" || !part.determiner);
-  return [...opaque(graph, unknown), ...doubts(graph, parts)];
-}
+export const proofWarnings = warner((part) => part.kind === "operator" || !part.determiner);
