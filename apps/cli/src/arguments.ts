@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { ErrorCode, UtoolError } from "@utool/core";
+import { usageError } from "@utool/operations/internal";
 import {
   commands,
   isCommand,
@@ -8,8 +8,6 @@ import {
   type Option,
   type OptionName,
 } from "./options.js";
-
-export const usageError = (message: string): UtoolError => new UtoolError(ErrorCode.usage, message);
 
 /** Among the inputs, a sentence starts with this. No argument can hold it. */
 export const sentenceMark = "\0";

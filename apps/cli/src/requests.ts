@@ -18,13 +18,14 @@ import {
   hyphenated,
   idleOptions,
   optionsOf,
+  usageError,
   valueFromText,
   type OptionOf,
   type Request,
   type RequestOption,
   type Step,
 } from "@utool/operations/internal";
-import { usageError, type Arguments } from "./arguments.js";
+import type { Arguments } from "./arguments.js";
 import type { OptionName } from "./options.js";
 import { outputFile } from "./sink.js";
 import { warn } from "./terminal.js";

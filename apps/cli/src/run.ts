@@ -1,5 +1,6 @@
 import { versionText } from "@utool/operations";
-import { Arguments, usageError } from "./arguments.js";
+import { usageError } from "@utool/operations/internal";
+import { Arguments } from "./arguments.js";
 import { classifyCommand } from "./commands/classify.js";
 import { convertCommand } from "./commands/convert.js";
 import { countCommand } from "./commands/count.js";

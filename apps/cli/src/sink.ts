@@ -1,7 +1,8 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { fileError } from "@utool/input/node";
-import { usageError, type Arguments } from "./arguments.js";
+import { usageError } from "@utool/operations/internal";
+import type { Arguments } from "./arguments.js";
 import { openOutputFile } from "./output-file.js";
 import { isTerminal, writeAll } from "./terminal.js";
 

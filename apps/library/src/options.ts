@@ -1,4 +1,4 @@
-import { ErrorCode, UtoolError, type Cancellation } from "@utool/core";
+import type { Cancellation } from "@utool/core";
 import { checkOptions, expected, type Expectation } from "@utool/core/internal";
 import {
   checkSelection,
@@ -12,6 +12,7 @@ import {
   expectationOf,
   requestOptions,
   rulesNamed,
+  usageError,
   type Request,
   type RequestOption,
 } from "@utool/operations/internal";
@@ -74,7 +75,7 @@ export function requestOf(
   const given = Object.fromEntries(entries) as Request & AnalysisRequest;
   const { equivalences } = options;
   if (equivalences !== undefined && given.filter?.equivalences !== undefined)
-    throw new UtoolError(ErrorCode.usage, "equivalences are given twice");
+    throw usageError("equivalences are given twice");
   const request =
     equivalences === undefined ? given : { ...given, filter: { ...given.filter, equivalences } };
   // Mistakes in the request come before any work on an item.

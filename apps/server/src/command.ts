@@ -1,8 +1,8 @@
 import { createWriteStream, openSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
-import { ErrorCode, UtoolError } from "@utool/core";
 import { fileError } from "@utool/input/node";
 import { parseCompat, parseNormalisation, versionText } from "@utool/operations";
+import { usageError } from "@utool/operations/internal";
 import { findPlugins } from "@utool/registry/node";
 import { parseFlags, serverHelp } from "./flags.js";
 import { ownInstallation, type Installation } from "./installation.js";
@@ -58,7 +58,7 @@ export async function runServer(
   const number = (name: string): number | undefined => {
     const text = flags[name]?.at(-1);
     if (text === undefined || /^\d*\.?\d+$/.test(text)) return text ? Number(text) : undefined;
-    throw new UtoolError(ErrorCode.usage, `--${name} needs a number from 0, not "${text}"`);
+    throw usageError(`--${name} needs a number from 0, not "${text}"`);
   };
 
   clearHeapSize();

@@ -1,5 +1,6 @@
 import { parseArgs } from "node:util";
-import { ErrorCode, UtoolError } from "@utool/core";
+import type { UtoolError } from "@utool/core";
+import { usageError } from "@utool/operations/internal";
 import { flagOf, limitNames, limitTable } from "./limits.js";
 
 interface Flag {
@@ -57,8 +58,7 @@ A request that exceeds a limit gets error 154. SIGTERM finishes running requests
 Exit code: 0. Errors are 128 and above.
 `;
 
-const usageError = (message: string): UtoolError =>
-  new UtoolError(ErrorCode.usage, `${message}; see utool server --help`);
+const mistake = (message: string): UtoolError => usageError(`${message}; see utool server --help`);
 
 /** The values of each option that was given; for a flag, empty strings. Error 141 for a mistake. */
 export function parseFlags(argv: readonly string[]): Partial<Record<string, string[]>> {
@@ -73,16 +73,16 @@ export function parseFlags(argv: readonly string[]): Partial<Record<string, stri
   const values: Partial<Record<string, string[]>> = {};
   for (let at = 0; at < tokens.length; at++) {
     const token = tokens[at];
-    if (token.kind !== "option") throw usageError(`unexpected argument "${argv[token.index]}"`);
-    if (!Object.hasOwn(flags, token.name)) throw usageError(`unknown option ${token.rawName}`);
+    if (token.kind !== "option") throw mistake(`unexpected argument "${argv[token.index]}"`);
+    if (!Object.hasOwn(flags, token.name)) throw mistake(`unknown option ${token.rawName}`);
     const wanted = flags[token.name].value;
     let { value } = token;
     if (isOptional(wanted)) {
       if (value === undefined && tokens.at(at + 1)?.kind === "positional")
         value = argv[tokens[++at].index];
-    } else if (!wanted && value !== undefined) throw usageError(`${token.rawName} takes no value`);
+    } else if (!wanted && value !== undefined) throw mistake(`${token.rawName} takes no value`);
     else if (wanted && (!value || /^--?[a-z]/i.test(value)))
-      throw usageError(`${token.rawName} needs a value: ${token.rawName} ${wanted}`);
+      throw mistake(`${token.rawName} needs a value: ${token.rawName} ${wanted}`);
     (values[token.name] ??= []).push(value ?? "");
   }
   return values;

@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { ErrorCode, UtoolError } from "@utool/core";
+import { usageError } from "@utool/operations/internal";
 
 /** What one request, or all together, may take. Times are in seconds, and sizes in MiB. */
 export interface Limits {
@@ -55,8 +56,7 @@ export function resolveLimits(given: Partial<Limits> = {}): Limits {
     const value = given[limit] ?? fallback;
     if (value > 0 && value <= largest && (unit || Number.isInteger(value))) return [limit, value];
     const kind = unit ? "number" : "whole number";
-    const message = `--${flagOf(limit)} needs a ${kind} above 0 and up to ${largest}`;
-    throw new UtoolError(ErrorCode.usage, message);
+    throw usageError(`--${flagOf(limit)} needs a ${kind} above 0 and up to ${largest}`);
   });
   return Object.fromEntries(entries) as Limits;
 }

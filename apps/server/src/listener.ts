@@ -3,6 +3,7 @@ import type { Server as HttpServer } from "node:http";
 import type { AddressInfo, Server, Socket } from "node:net";
 import { setTimeout } from "node:timers/promises";
 import { ErrorCode, UtoolError } from "@utool/core";
+import { usageError } from "@utool/operations/internal";
 
 /** Milliseconds at shutdown for a request to begin. */
 const timeToBegin = 500;
@@ -26,7 +27,7 @@ export class Listener {
   /** Makes a server for each address, and returns their port. Error 129 if it cannot be had. */
   async listen(port: number, create: () => Server): Promise<number> {
     if (!Number.isInteger(port) || port < 0 || port > 65535)
-      throw new UtoolError(ErrorCode.usage, `a port is a whole number up to 65535, not ${port}`);
+      throw usageError(`a port is a whole number up to 65535, not ${port}`);
     try {
       const bound = await this.#bind(create(), this.host, port);
       if (!this.#alsoIpv6) return bound;

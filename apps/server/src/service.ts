@@ -2,6 +2,7 @@ import { randomInt } from "node:crypto";
 import type { Writable } from "node:stream";
 import { ErrorCode, UtoolError } from "@utool/core";
 import { parsesAsText, type Parser } from "@utool/input/node";
+import { usageError } from "@utool/operations/internal";
 import type { Display } from "@utool/workbench";
 import type { Job, Step } from "./job.js";
 import { exceeded, type Limits } from "./limits.js";
@@ -57,13 +58,12 @@ export class Service {
     const { sentence, parses, input, inputCodec } = job;
     if (sentence === undefined) {
       if (parses === undefined) return job;
-      throw new UtoolError(ErrorCode.usage, "parses needs a sentence");
+      throw usageError("parses needs a sentence");
     }
     if (input !== undefined || inputCodec !== undefined)
-      throw new UtoolError(ErrorCode.usage, "a sentence takes the place of input and inputCodec");
+      throw usageError("a sentence takes the place of input and inputCodec");
     if (!this.#parser)
-      throw new UtoolError(
-        ErrorCode.usage,
+      throw usageError(
         "a sentence needs a parser: start the server with --grammar or UTOOL_GRAMMAR",
       );
     try {

@@ -1,4 +1,5 @@
 import { ErrorCode, UtoolError, type Classes, type InputCodec } from "@utool/core";
+import { usageError } from "./errors.js";
 
 /** `"3.4"` repeats the three ways in which Java Utool 3.4 departs from its manual. */
 export type Compat = "3.4" | undefined;
@@ -10,7 +11,7 @@ export type Compat = "3.4" | undefined;
 export function parseCompat(value: string | undefined): Compat {
   if (value === undefined || value === "") return undefined;
   if (value === "3.4") return value;
-  throw new UtoolError(ErrorCode.usage, `UTOOL_COMPAT must be 3.4 or unset, not "${value}"`);
+  throw usageError(`UTOOL_COMPAT must be 3.4 or unset, not "${value}"`);
 }
 
 /**

@@ -1,6 +1,7 @@
 import { ErrorCode, UtoolError, type DominanceGraph } from "@utool/core";
 import type { Entry } from "@utool/input";
 import type { AnalysisRequest } from "./analyse.js";
+import { usageError } from "./errors.js";
 import { loadGraph, type DecodeRequest } from "./input.js";
 import type { Output } from "./output.js";
 import { describeWord, findFragment, scopeWord } from "./words.js";
@@ -14,8 +15,7 @@ export function withOutscopes(
     const [source, target] = [findFragment(graph, upper), findFragment(graph, lower)];
     if (source !== target) return { source, target };
     // Dominance is reflexive, so no edge can say this.
-    const message = `${describeWord(scopeWord(graph, source))} cannot outscope itself`;
-    throw new UtoolError(ErrorCode.usage, message);
+    throw usageError(`${describeWord(scopeWord(graph, source))} cannot outscope itself`);
   });
   return edges.length === 0 ? graph : graph.withDominanceEdges(graph.dominanceEdges.concat(edges));
 }
@@ -42,7 +42,7 @@ export function graphToConvert(
   const { name, formalism } = output().codec;
   if (formalism !== undefined && request.outscopes?.length) {
     const message = `${name} writes the input as it is, without what outscopes adds; choose a format for graphs, or solve`;
-    throw new UtoolError(ErrorCode.usage, message);
+    throw usageError(message);
   }
   return withOutscopes(graph, request.outscopes);
 }

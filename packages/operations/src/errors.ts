@@ -1,5 +1,8 @@
 import { ErrorCode, UtoolError } from "@utool/core";
 
+/** Error 141, for a mistake in a request. */
+export const usageError = (message: string): UtoolError => new UtoolError(ErrorCode.usage, message);
+
 /**
  * Whatever was thrown as a typed error: 154 where the engine ran out of room, 140 for a bug.
  * @internal
@@ -9,11 +12,8 @@ export function asUtoolError(thrown: unknown): UtoolError {
   const message = thrown instanceof Error ? thrown.message : String(thrown);
   const isOutOfRoom =
     thrown instanceof RangeError && /allocation|string length|maximum/i.test(message);
-  return isOutOfRoom
-    ? new UtoolError(
-        ErrorCode.limitExceeded,
-        `a limit of the JavaScript engine was exceeded: ${message}`,
-        { cause: thrown },
-      )
-    : new UtoolError(ErrorCode.internal, `internal error: ${message}`, { cause: thrown });
+  const [code, problem] = isOutOfRoom
+    ? [ErrorCode.limitExceeded, "a limit of the JavaScript engine was exceeded"]
+    : [ErrorCode.internal, "internal error"];
+  return new UtoolError(code, `${problem}: ${message}`, { cause: thrown });
 }

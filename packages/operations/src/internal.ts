@@ -4,27 +4,9 @@
  * @internal
  */
 
-export {
-  expectationOf,
-  rulesNamed,
-  valueFromText,
-  wholeNumber,
-  type ValueType,
-} from "./option-values.js";
-export { reportWith } from "./report.js";
-export {
-  hyphenated,
-  idleOptions,
-  noEffect,
-  operationSteps,
-  optionsOf,
-  partOf,
-  requestOptions,
-  type OptionOf,
-  type OptionType,
-  type Request,
-  type RequestOption,
-  type Step,
-} from "./request-options.js";
+export { usageError } from "./errors.js";
 export { onlyEntry } from "./input.js";
+export * from "./option-values.js";
 export { handlePairs } from "./portable.js";
+export { reportWith } from "./report.js";
+export * from "./request-options.js";

@@ -1,4 +1,4 @@
-import { ErrorCode, UtoolError } from "@utool/core";
+import { usageError } from "./errors.js";
 
 /** A value of the option `normalisation` of the MRS codecs. */
 export type Normalisation = "nets" | "none" | "general";
@@ -12,6 +12,5 @@ const values: readonly Normalisation[] = ["nets", "none", "general"];
 export function parseNormalisation(value: string | undefined): Normalisation | undefined {
   const known = values.find((candidate) => candidate === value);
   if (known || value === undefined || value === "") return known;
-  const message = `UTOOL_NORMALISATION must be ${values.join(", ")} or unset, not "${value}"`;
-  throw new UtoolError(ErrorCode.usage, message);
+  throw usageError(`UTOOL_NORMALISATION must be ${values.join(", ")} or unset, not "${value}"`);
 }

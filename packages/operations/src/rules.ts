@@ -7,6 +7,7 @@ import {
   type Rules,
   type RuleSetName,
 } from "@utool/filter";
+import { usageError } from "./errors.js";
 
 /** The rules to filter by, as plain data. All that are given apply together. */
 export interface FilterRequest {
@@ -59,10 +60,7 @@ export function loadRules({ ruleSet, rules, equivalences }: FilterRequest = {}):
 /** The parsed rules, if any are named. Error 170 for bad ones, and for those without the classes. */
 export function loadQuantifiers({ ruleSet, rules }: QuantifiersRequest = {}): Rules | undefined {
   if (ruleSet !== undefined && rules !== undefined)
-    throw new UtoolError(
-      ErrorCode.usage,
-      "the quantifiers come from a rule set or from rules, not both",
-    );
+    throw usageError("the quantifiers come from a rule set or from rules, not both");
   const text = ruleSet === undefined ? rules : bundled(ruleSet);
   return text === undefined ? undefined : parseClasses(text);
 }

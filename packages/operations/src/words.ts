@@ -1,4 +1,5 @@
-import { ErrorCode, UtoolError, type DominanceGraph, type Fault } from "@utool/core";
+import type { DominanceGraph, Fault } from "@utool/core";
+import { usageError } from "./errors.js";
 
 /** A fragment as a user knows it. */
 export interface ScopeWord {
@@ -89,5 +90,5 @@ export function findFragment(graph: DominanceGraph, text: string): number {
     found.length > 0 ? `"${text}" is ambiguous` : `the graph has no node or word "${text}"`;
   const advice =
     roots.length > 0 ? `the choices are ${choices.join(", ")}` : "nothing in it bears scope";
-  throw new UtoolError(ErrorCode.usage, `${problem}; ${advice}`);
+  throw usageError(`${problem}; ${advice}`);
 }

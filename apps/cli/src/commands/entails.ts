@@ -1,7 +1,7 @@
 import type { Reading, Readings } from "@utool/core";
 import { entails, type Case } from "@utool/entails";
 import { analyse, loadGraph, requestWarnings } from "@utool/operations";
-import { usageError } from "../arguments.js";
+import { usageError } from "@utool/operations/internal";
 import { allEntries, decodeRequest } from "../inputs.js";
 import { requestOf } from "../requests.js";
 import type { Session } from "../session.js";

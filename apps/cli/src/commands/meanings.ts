@@ -1,5 +1,5 @@
 import { emptyInputError, type ItemReport, type ReportRequest } from "@utool/operations";
-import { ErrorCode, UtoolError } from "@utool/core";
+import { usageError } from "@utool/operations/internal";
 import { workThrough } from "../batch/items.js";
 import { reportsIn } from "../batch/protocol.js";
 import { decodeRequest, itemName } from "../inputs.js";
@@ -85,7 +85,7 @@ export async function meaningsCommand(session: Session): Promise<number> {
   const remark = skipped.describe();
   if (remark !== undefined) tell(`utool: ${remark}`);
   if (items === 0 && args.has("item"))
-    throw new UtoolError(ErrorCode.usage, `there is no item at position ${args.text("item")}`);
+    throw usageError(`there is no item at position ${args.text("item")}`);
   if (items === 0 && !args.has("shard")) throw emptyInputError();
   return failure?.code ?? 0;
 }

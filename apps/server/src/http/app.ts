@@ -1,6 +1,7 @@
 import { OpenAPIHono, type z } from "@hono/zod-openapi";
-import { ErrorCode, UtoolError } from "@utool/core";
+import { UtoolError } from "@utool/core";
 import { asUtoolError } from "@utool/operations";
+import { usageError } from "@utool/operations/internal";
 import type { Context } from "hono";
 import { HTTPException } from "hono/http-exception";
 import type { Service } from "../service.js";
@@ -13,7 +14,7 @@ function invalid({ issues }: z.ZodError): UtoolError {
   const problems = issues
     .slice(0, 5)
     .map(({ path, message }) => `${path.join(".") || "the body"}: ${message}`);
-  return new UtoolError(ErrorCode.usage, problems.join("; "));
+  return usageError(problems.join("; "));
 }
 
 function typed(thrown: unknown): UtoolError {

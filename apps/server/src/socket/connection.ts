@@ -1,6 +1,6 @@
 import type { Socket } from "node:net";
-import { ErrorCode, UtoolError } from "@utool/core";
 import { asUtoolError } from "@utool/operations";
+import { usageError } from "@utool/operations/internal";
 import type { Operation } from "../job.js";
 import type { Service } from "../service.js";
 import { commandList, helpOn, isCommand } from "./commands.js";
@@ -55,7 +55,7 @@ export function socketHandler(service: Service, version: string): (socket: Socke
       command = elements.utool?.cmd ?? "";
       if (!isCommand(command)) {
         const problem = command ? `there is no command "${command}"` : "cmd is missing";
-        throw new UtoolError(ErrorCode.usage, `${problem}; the commands are ${commandList}`);
+        throw usageError(`${problem}; the commands are ${commandList}`);
       }
       const name = command === "display-codecs" ? "codecs" : (command as Operation);
       const job = requests.job(name, receiver.isLatin1 ? "xml-latin1" : "xml", elements);

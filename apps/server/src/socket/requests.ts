@@ -5,6 +5,7 @@ import {
   operationSteps,
   optionsOf,
   requestOptions,
+  usageError,
   valueFromText,
   type Request,
   type RequestOption,
@@ -28,10 +29,7 @@ function parse(name: string, option: ValueType, text: string | undefined): unkno
   if (text === undefined) return undefined;
   const value = (each: string): unknown =>
     valueFromText(option, each, (wanted) => {
-      throw new UtoolError(
-        ErrorCode.usage,
-        `${name} must be ${wanted}, not "${each.slice(0, 40)}"`,
-      );
+      throw usageError(`${name} must be ${wanted}, not "${each.slice(0, 40)}"`);
     });
   return option.type === "pairs" ? text.split(";").flatMap(value) : value(text);
 }
