@@ -1,11 +1,10 @@
 import type { CheckSummary, FaultExample, FaultGroup, Finding, ItemCheck } from "@utool/operations";
+import { plural } from "@utool/operations/internal";
 import { itemName } from "./inputs.js";
 import { inLine } from "./terminal.js";
 
 const mostFamilies = 4;
 const mostInLine = 3;
-
-const items = (count: number): string => `${count} ${count === 1 ? "item" : "items"}`;
 
 const place = (item: ItemCheck | FaultExample): string =>
   item.source === undefined ? itemName(item) : `${item.source}: ${itemName(item)}`;
@@ -40,7 +39,7 @@ function kindLines(kind: FaultGroup): string[] {
   const others = kind.parts.slice(mostFamilies);
   return [
     "",
-    `${kind.severity} ${kind.name}: ${items(kind.items)}`,
+    `${kind.severity} ${kind.name}: ${plural(kind.items, "item")}`,
     ...kind.parts.slice(0, mostFamilies).flatMap(familyLines),
     ...(others.length > 0 ? [`         and ${leading(others)}`] : []),
   ];
@@ -56,7 +55,7 @@ export function summaryText(summary: CheckSummary): string {
   const lines = kinds.length > 0 ? [...kinds.flatMap(kindLines), "", ...overview, ""] : [];
   const { solvable, warned, unsolvable, refused } = summary;
   lines.push(
-    `${items(summary.items)}: ${solvable} with readings (${warned} of them with warnings), ${unsolvable} without, ${refused} refused`,
+    `${plural(summary.items, "item")}: ${solvable} with readings (${warned} of them with warnings), ${unsolvable} without, ${refused} refused`,
   );
   return lines.map((line) => `${inLine(line)}\n`).join("");
 }

@@ -1,6 +1,5 @@
 import type { SkippedSentence } from "@utool/input/node";
-
-const sentences = (count: number): string => `${count} ${count === 1 ? "sentence" : "sentences"}`;
+import { plural } from "@utool/operations/internal";
 
 /** Counts the sentences of profiles that gave no item. */
 export class Skipped {
@@ -15,8 +14,8 @@ export class Skipped {
   /** Undefined if there are none. */
   describe(): string | undefined {
     const parts = [
-      this.#unparsed > 0 && `${sentences(this.#unparsed)} had no parse`,
-      this.#unpreferred > 0 && `${sentences(this.#unpreferred)} had no preferred result`,
+      this.#unparsed > 0 && `${plural(this.#unparsed, "sentence")} had no parse`,
+      this.#unpreferred > 0 && `${plural(this.#unpreferred, "sentence")} had no preferred result`,
     ];
     return parts.filter(Boolean).join(", ") || undefined;
   }

@@ -2,11 +2,11 @@ import { createWriteStream, openSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
 import { fileError } from "@utool/input/node";
 import { parseCompat, parseNormalisation, versionText } from "@utool/operations";
-import { usageError } from "@utool/operations/internal";
+import { hyphenated, usageError } from "@utool/operations/internal";
 import { findPlugins } from "@utool/registry/node";
 import { parseFlags, serverHelp } from "./flags.js";
 import { ownInstallation, type Installation } from "./installation.js";
-import { flagOf, limitNames } from "./limits.js";
+import { limitNames } from "./limits.js";
 import { startServer } from "./server.js";
 
 interface Log {
@@ -69,7 +69,7 @@ export async function runServer(
     host: flags.host?.at(-1),
     allowHosts: flags["allow-host"],
     allowOrigins: flags["allow-origin"],
-    limits: Object.fromEntries(limitNames.map((limit) => [limit, number(flagOf(limit))])),
+    limits: Object.fromEntries(limitNames.map((limit) => [limit, number(hyphenated(limit))])),
     maxSplits: number("max-splits"),
     plugins: findPlugins({ home: installation.home, modules: flags.plugin }),
     grammar: flags.grammar?.at(-1) ?? (process.env.UTOOL_GRAMMAR || undefined),

@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
 import type { UtoolError } from "@utool/core";
-import { usageError } from "@utool/operations/internal";
-import { flagOf, limitNames, limitTable } from "./limits.js";
+import { hyphenated, usageError } from "@utool/operations/internal";
+import { limitNames, limitTable } from "./limits.js";
 
 interface Flag {
   readonly short?: string;
@@ -34,7 +34,7 @@ const flags: Record<string, Flag> = {
       const [usual, unit, subject] = limitTable[limit];
       const more = limit === "maxWorkers" ? ", or one for each core" : "";
       const summary = `${subject} (default: ${usual}${more})`;
-      return [flagOf(limit), { value: valueNames[unit], summary }];
+      return [hyphenated(limit), { value: valueNames[unit], summary }];
     }),
   ),
   "max-splits": { value: "N", summary: "the budget for any chart (default: about 1 GB)" },

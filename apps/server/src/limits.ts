@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { ErrorCode, UtoolError } from "@utool/core";
-import { usageError } from "@utool/operations/internal";
+import { hyphenated, usageError } from "@utool/operations/internal";
 
 /** What one request, or all together, may take. Times are in seconds, and sizes in MiB. */
 export interface Limits {
@@ -41,10 +41,6 @@ export const limitTable: Record<Limit, readonly [number, "MiB" | "s" | "", strin
 /** The names of all limits. */
 export const limitNames = Object.keys(limitTable) as Limit[];
 
-/** The limit's option on the command line, without its dashes. */
-export const flagOf = (limit: Limit): string =>
-  limit.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-
 /** Timers cannot wait much longer than this many seconds. */
 const largest = 2_000_000;
 
@@ -56,7 +52,7 @@ export function resolveLimits(given: Partial<Limits> = {}): Limits {
     const value = given[limit] ?? fallback;
     if (value > 0 && value <= largest && (unit || Number.isInteger(value))) return [limit, value];
     const kind = unit ? "number" : "whole number";
-    throw usageError(`--${flagOf(limit)} needs a ${kind} above 0 and up to ${largest}`);
+    throw usageError(`--${hyphenated(limit)} needs a ${kind} above 0 and up to ${largest}`);
   });
   return Object.fromEntries(entries) as Limits;
 }
@@ -65,6 +61,6 @@ export function resolveLimits(given: Partial<Limits> = {}): Limits {
 export function exceeded(limits: Limits, limit: Limit, advice = ""): UtoolError {
   const [, unit, subject] = limitTable[limit];
   const amount = `${limits[limit]} ${unit}`.trim();
-  const message = `${subject} exceeds the server's limit of ${amount} (${flagOf(limit)})${advice}`;
+  const message = `${subject} exceeds the server's limit of ${amount} (${hyphenated(limit)})${advice}`;
   return new UtoolError(ErrorCode.limitExceeded, message, { cause: limit });
 }

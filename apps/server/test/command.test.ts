@@ -5,9 +5,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { promisify } from "node:util";
+import { hyphenated } from "@utool/operations/internal";
 import { expect, onTestFinished, test } from "vitest";
 import { serverHelp } from "../src/index.js";
-import { flagOf, limitNames, limitTable } from "../src/limits.js";
+import { limitNames, limitTable } from "../src/limits.js";
 import {
   chain,
   clientsOf,
@@ -98,8 +99,8 @@ test("the help and the manual give every limit with its default", () => {
   expect(run("--help").stdout).toBe(serverHelp);
   for (const limit of limitNames) {
     const [usual] = limitTable[limit];
-    expect(serverHelp).toMatch(new RegExp(`--${flagOf(limit)} .*default: ${usual}\\b`));
-    expect(manual).toMatch(new RegExp(`\`--${flagOf(limit)}\` +\\| ${usual}\\b`));
+    expect(serverHelp).toMatch(new RegExp(`--${hyphenated(limit)} .*default: ${usual}\\b`));
+    expect(manual).toMatch(new RegExp(`\`--${hyphenated(limit)}\` +\\| ${usual}\\b`));
   }
 });
 

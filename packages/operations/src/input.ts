@@ -11,6 +11,7 @@ import { decodeEntry, type Entry } from "@utool/input";
 import { parseOptions, type CodecOptions } from "@utool/registry";
 import { reportedInputError, type Compat } from "./compat.js";
 import type { Normalisation } from "./normalisation.js";
+import { plural } from "./phrases.js";
 import { noEffect } from "./request-options.js";
 
 /** How to translate an input. */
@@ -123,7 +124,7 @@ export function onlyEntry(
   }
   const advice =
     item === undefined ? `choose one ${howToChoose}` : `there is none at position ${item}`;
-  const message = `the input holds ${count} ${count === 1 ? "item" : "items"}; ${advice}`;
+  const message = `the input holds ${plural(count, "item")}; ${advice}`;
   const source = first[0].source === last.source ? last.source : undefined;
   throw new UtoolError(ErrorCode.usage, message, { source });
 }

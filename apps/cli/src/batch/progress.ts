@@ -1,3 +1,4 @@
+import { plural } from "@utool/operations/internal";
 import { isTerminal, tell, tellRaw } from "../terminal.js";
 import type { Tally } from "./protocol.js";
 
@@ -41,6 +42,6 @@ export class Progress {
     const { items, unsolvable, failed } = this.#tally;
     const seconds = ((performance.now() - this.#start) / 1000).toFixed(1);
     const kinds = `${items - unsolvable - failed} with readings, ${unsolvable} without, ${failed} failed`;
-    return `${items} ${items === 1 ? "item" : "items"} in ${seconds} s: ${kinds}`;
+    return `${plural(items, "item")} in ${seconds} s: ${kinds}`;
   }
 }

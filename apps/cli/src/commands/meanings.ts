@@ -1,5 +1,5 @@
 import { emptyInputError, type ItemReport, type ReportRequest } from "@utool/operations";
-import { usageError } from "@utool/operations/internal";
+import { plural, usageError } from "@utool/operations/internal";
 import { workThrough } from "../batch/items.js";
 import { reportsIn } from "../batch/protocol.js";
 import { decodeRequest, itemName } from "../inputs.js";
@@ -16,7 +16,7 @@ function counted(digits: string, noun: string): string {
     digits.length > 15
       ? `about ${digits[0]}.${digits[1]} × 10^${digits.length - 1}`
       : digits.replace(/\B(?=(\d{3})+$)/g, ",");
-  return `${number} ${noun}${digits === "1" ? "" : "s"}`;
+  return plural(number, noun);
 }
 
 /** What there is to say about an item, below its sentence. */

@@ -6,6 +6,7 @@ import {
   type AmbiguousPair,
   type AnalysisRequest,
 } from "@utool/operations";
+import { plural } from "@utool/operations/internal";
 import { aligned } from "../columns.js";
 import { asText, exact, rowWriter, type Row } from "../csv.js";
 import { chosenGraph } from "../inputs.js";
@@ -15,8 +16,7 @@ import { withSink } from "../sink.js";
 import { analysisOf, tellWhyNot } from "../statistics.js";
 import { inLine, tell } from "../terminal.js";
 
-function table(count: string, noun: string, pairs: readonly AmbiguousPair[]): string {
-  const total = `${count} ${noun}${count === "1" ? "" : "s"}`;
+function table(total: string, pairs: readonly AmbiguousPair[]): string {
   if (pairs.length === 0) return `${total}; no pair of words varies in scope\n`;
   const rows = pairs.map(({ first, second, firstAbove, secondAbove, neither }) => [
     inLine(describeWord(first)),
@@ -80,11 +80,8 @@ export async function scopesCommand(session: Session): Promise<number> {
       );
     if (format === "json") return `${JSON.stringify({ count, pairs })}\n`;
     if (format !== "text") return rowWriter(format, columns)(pairs.map(cells));
-    return table(
-      count,
-      request.likely ? "likely meaning" : request.distinct ? "meaning" : "reading",
-      pairs,
-    );
+    const noun = request.likely ? "likely meaning" : request.distinct ? "meaning" : "reading";
+    return table(plural(count, noun), pairs);
   });
   await withSink(args, (sink) => sink.write(text));
   return 0;

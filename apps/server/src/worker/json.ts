@@ -14,8 +14,7 @@ import type { Replies } from "../http/schemas.js";
 import type { Job } from "../job.js";
 import { exceeded, mebibyte } from "../limits.js";
 import type { Reply } from "./steps.js";
-import { taskOf, type Context, type Task } from "./task.js";
-import { wording } from "./wording.js";
+import { taskOf, wording, type Context, type Task } from "./task.js";
 
 const line = (value: object): string => `${JSON.stringify(value)}\n`;
 const messages = (faults: readonly Fault[]): string[] =>

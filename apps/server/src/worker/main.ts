@@ -6,9 +6,8 @@ import { loadPlugins } from "@utool/registry/node";
 import type { Job, StepRequest, Outcome, Step, WorkerData } from "../job.js";
 import { jsonReply } from "./json.js";
 import { stepsOf } from "./steps.js";
-import { shownInput, type Context } from "./task.js";
+import { shownInput, wording, type Context } from "./task.js";
 import { StepLimits } from "./step-limits.js";
-import { wording } from "./wording.js";
 import { xmlReply } from "./xml.js";
 
 const port = parentPort as MessagePort;

@@ -27,7 +27,14 @@ import {
   type DecodeRequest,
   type Output,
 } from "@utool/operations";
-import { handlePairs, idleOptions, noEffect, optionsOf, partOf } from "@utool/operations/internal";
+import {
+  handlePairs,
+  idleOptions,
+  noEffect,
+  optionsOf,
+  partOf,
+  wordingWith,
+} from "@utool/operations/internal";
 import type { Registry } from "@utool/registry";
 import type { DisplayInput } from "@utool/workbench";
 import type { Job, Setup } from "../job.js";
@@ -52,6 +59,9 @@ export interface Task {
   /** The `warnings`, and what the format loses. */
   warningsOfConverting(output: Output): Fault[];
 }
+
+/** A remedy in terms of a request. A client cannot change the budget. */
+export const wording = wordingWith('"repair" set to true');
 
 /** The socket has always had these, and never warned with them. */
 const olderOptions: readonly string[] = ["configurations", "filter"];
