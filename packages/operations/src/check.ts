@@ -46,15 +46,8 @@ export function failedCheck(
 ): ItemCheck {
   // The further lines are an excerpt of the input.
   const fault = { kind: kinds[code] ?? "refused", message: message.split("\n")[0], nodes: [] };
-  return {
-    source,
-    id,
-    result,
-    sentence,
-    status: "refused",
-    length: 0,
-    faults: findings("error", [fault]),
-  };
+  const faults = findings("error", [fault]);
+  return { source, id, result, sentence, status: "refused", length: 0, faults };
 }
 
 /** Finds the faults of one item, without counting its readings. It never throws. */
@@ -77,11 +70,8 @@ export function checkItem(
       ...(graph.origin?.oddities?.() ?? []),
     ]);
     if (analysis.readings.solvable) return { ...known, status: "solvable", faults: warnings };
-    return {
-      ...known,
-      status: "unsolvable",
-      faults: [...findings("error", analysis.explain()), ...warnings],
-    };
+    const errors = findings("error", analysis.explain());
+    return { ...known, status: "unsolvable", faults: [...errors, ...warnings] };
   } catch (thrown) {
     const error = asUtoolError(thrown).with({ source: undefined });
     const { code, message } = error;

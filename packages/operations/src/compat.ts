@@ -1,18 +1,5 @@
 import { ErrorCode, UtoolError, type Classes, type InputCodec } from "@utool/core";
-import { usageError } from "./errors.js";
-
-/** `"3.4"` repeats the three ways in which Java Utool 3.4 departs from its manual. */
-export type Compat = "3.4" | undefined;
-
-/**
- * Reads the value of `UTOOL_COMPAT`. Error 141 for any but `3.4` or none.
- * @internal
- */
-export function parseCompat(value: string | undefined): Compat {
-  if (value === undefined || value === "") return undefined;
-  if (value === "3.4") return value;
-  throw usageError(`UTOOL_COMPAT must be 3.4 or unset, not "${value}"`);
-}
+import type { Compat } from "./environment.js";
 
 /**
  * The classes as they are reported. Java Utool 3.4 never finds a graph compactifiable.

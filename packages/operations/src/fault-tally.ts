@@ -61,21 +61,11 @@ class Groups {
 
   ranked(): FaultGroup[] {
     return [...this.#groups.values()]
-      .map(
-        ({
-          name,
-          items,
-          shortest: { source, id, result, sentence },
-          fault: { severity, message },
-          parts,
-        }) => ({
-          name,
-          severity,
-          items,
-          example: { source, id, result, sentence, message },
-          parts: parts.ranked(),
-        }),
-      )
+      .map(({ name, items, shortest, fault: { severity, message }, parts }) => {
+        const { source, id, result, sentence } = shortest;
+        const example = { source, id, result, sentence, message };
+        return { name, severity, items, example, parts: parts.ranked() };
+      })
       .sort((a, b) => a.severity.localeCompare(b.severity) || b.items - a.items);
   }
 }

@@ -1,6 +1,7 @@
 export { analyse, type Analysis, type AnalysisRequest } from "./analyse.js";
-export { parseCompat, reportedClasses, type Compat } from "./compat.js";
+export { reportedClasses } from "./compat.js";
 export { graphToConvert, withOutscopes } from "./convert.js";
+export { parseCompat, parseNormalisation, type Compat, type Normalisation } from "./environment.js";
 export { asUtoolError } from "./errors.js";
 export { explain } from "./explain.js";
 export {
@@ -11,7 +12,6 @@ export {
   requestWarnings,
   type DecodeRequest,
 } from "./input.js";
-export { parseNormalisation, type Normalisation } from "./normalisation.js";
 export { chooseOutput, type Output, type OutputRequest } from "./output.js";
 export { reportOn, type ItemReport, type ReportRequest } from "./report.js";
 export {

@@ -9,8 +9,8 @@ import {
 } from "@utool/core";
 import { decodeEntry, type Entry } from "@utool/input";
 import { parseOptions, type CodecOptions } from "@utool/registry";
-import { reportedInputError, type Compat } from "./compat.js";
-import type { Normalisation } from "./normalisation.js";
+import { reportedInputError } from "./compat.js";
+import type { Compat, Normalisation } from "./environment.js";
 import { plural } from "./phrases.js";
 import { noEffect } from "./request-options.js";
 
@@ -57,10 +57,8 @@ export function requestWarnings(
   { repair }: DecodeRequest = {},
 ): Fault[] {
   if (!repair || !codec || canRepair(codec)) return [...warnings];
-  return [
-    ...warnings,
-    noEffect(`repair has no effect on ${codec.name}, as only an MRS can be repaired`),
-  ];
+  const message = `repair has no effect on ${codec.name}, as only an MRS can be repaired`;
+  return [...warnings, noEffect(message)];
 }
 
 /** The graph of an entry, with error codes as `compat` wants them. */

@@ -18,16 +18,10 @@ export function ambiguousPairs(readings: Readings): AmbiguousPair[] {
   return readings
     .scopes()
     .map((pair) => {
-      const { first, second, firstAbove, secondAbove } = pair;
-      return compare(first, second) < 0
-        ? pair
-        : {
-            ...pair,
-            first: second,
-            second: first,
-            firstAbove: secondAbove,
-            secondAbove: firstAbove,
-          };
+      if (compare(pair.first, pair.second) < 0) return pair;
+      const [first, firstAbove] = [pair.second, pair.secondAbove];
+      const [second, secondAbove] = [pair.first, pair.firstAbove];
+      return { ...pair, first, second, firstAbove, secondAbove };
     })
     .sort((a, b) => compare(a.first, b.first) || compare(a.second, b.second))
     .map(({ first, second, firstAbove, secondAbove, neither }) => ({
