@@ -1,6 +1,5 @@
 import { readText, type Entry } from "@utool/input";
 import type { Registry } from "@utool/registry";
-import type { AnalysisRequest } from "./analyse.js";
 import {
   emptyInputError,
   inputOptions,
@@ -9,6 +8,8 @@ import {
   type DecodeRequest,
 } from "./input.js";
 import { chooseOutput } from "./output.js";
+import { partOf, type Request } from "./request-options.js";
+import type { FilterRequest } from "./rules.js";
 import { findFragment } from "./words.js";
 import { writeGraph } from "./write.js";
 
@@ -112,15 +113,21 @@ export async function portableInput(
   return { text: graphs.join(""), codec: json.codec.name, ids: unlessPositions(idsOf(chosen)) };
 }
 
-/** Pairs of words as handles, so that a word that fits no fragment is an error at once. */
-export async function handlePairs(
+/**
+ * All that the workbench needs to show some entries. The words in `outscopes` become handles, so
+ * that one that fits no fragment is an error at once.
+ */
+export async function displayInput(
+  known: Registry,
   entries: readonly Entry[],
-  request: PortableRequest,
-  outscopes: AnalysisRequest["outscopes"],
+  input: PortableRequest,
+  request: Request,
   howToChoose: string,
-): Promise<AnalysisRequest["outscopes"]> {
-  if (!outscopes?.length) return undefined;
-  const graph = loadGraph(await pickEntry(entries, request.item, howToChoose), request);
+): Promise<PortableInput & FilterRequest & Omit<Request, "filter">> {
+  const { filter, ...settings } = partOf(request, "solve");
+  const shown = { ...(await portableInput(known, entries, input)), ...filter, ...settings };
+  if (!request.outscopes?.length) return shown;
+  const graph = loadGraph(await pickEntry(entries, input.item, howToChoose), input);
   const handle = (word: string): string => graph.name(findFragment(graph, word));
-  return outscopes.map(([upper, lower]) => [handle(upper), handle(lower)]);
+  return { ...shown, outscopes: request.outscopes.map(([a, b]) => [handle(a), handle(b)]) };
 }

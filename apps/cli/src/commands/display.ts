@@ -5,8 +5,8 @@ import { standardRegistry } from "@utool/codecs";
 import { ErrorCode } from "@utool/core";
 import { readBytes, streamText, type Entry } from "@utool/input";
 import { fileBytes, isUnparsed, parseEntry, parsesAsText } from "@utool/input/node";
-import { loadGraph, portableInput, requestWarnings } from "@utool/operations";
-import { handlePairs, partOf, usageError } from "@utool/operations/internal";
+import { loadGraph, requestWarnings } from "@utool/operations";
+import { displayInput, partOf, usageError } from "@utool/operations/internal";
 import { createDisplay, type DisplayInput } from "@utool/workbench";
 import { allEntries, decodeRequest, isPath, parsesOf, warnOfPreferred } from "../inputs.js";
 import { home } from "../installation.js";
@@ -73,10 +73,10 @@ async function shownInput(session: Session): Promise<DisplayInput | undefined> {
   const { args } = session;
   if (args.inputs.length > Math.max(1, args.all("sentence").length))
     throw usageError("display takes one input");
-  const { filter, outscopes, ...settings } = partOf(analysisRequest(args), "constrain", "solve");
+  const request = partOf(analysisRequest(args), "constrain", "solve");
   const name = args.inputs.at(0);
   if (name === undefined) {
-    if (filter || outscopes || Object.values(settings).some(Boolean))
+    if (Object.values(request).some(Boolean))
       warn([{ message: "without an input, the options for its readings have no effect" }]);
     return undefined;
   }
@@ -89,19 +89,12 @@ async function shownInput(session: Session): Promise<DisplayInput | undefined> {
         item: args.number("item", 1) ?? firstParse,
       };
   if (firstParse && entries[0].item.error) loadGraph(entries[0]);
-  const request = { ...decodeRequest(session), ...shown };
-  warn(entries.flatMap((entry) => requestWarnings(entry, request)).slice(0, 1));
+  const input = { ...decodeRequest(session), ...shown };
+  warn(entries.flatMap((entry) => requestWarnings(entry, input)).slice(0, 1));
+  const howToChoose = "for --outscopes, with --item or --id";
   return {
-    ...(await portableInput(standardRegistry(), entries, request)),
-    ...filter,
+    ...(await displayInput(standardRegistry(), entries, input, request, howToChoose)),
     name: isPath(session, name) ? basename(name) : undefined,
-    ...settings,
-    outscopes: await handlePairs(
-      entries,
-      request,
-      outscopes,
-      "for --outscopes, with --item or --id",
-    ),
   };
 }
 

@@ -19,7 +19,6 @@ import {
   loadQuantifiers,
   loadRules,
   pickEntry,
-  portableInput,
   reportedClasses,
   requestWarnings,
   withOutscopes,
@@ -28,11 +27,10 @@ import {
   type Output,
 } from "@utool/operations";
 import {
-  handlePairs,
+  displayInput,
   idleOptions,
   noEffect,
   optionsOf,
-  partOf,
   wordingWith,
 } from "@utool/operations/internal";
 import type { Registry } from "@utool/registry";
@@ -123,18 +121,11 @@ export async function taskOf(context: Context, job: Job): Promise<Task> {
 /** A job's input for the workbench. The mistakes in one item are the client's to hear of. */
 export async function shownInput(context: Context, job: Job): Promise<DisplayInput> {
   const { input: text, item, name } = job;
-  const { filter, ...settings } = partOf(job, "solve");
   const entries = entriesOf(context, job);
   if (entries.length === 1 || item !== undefined) await taskOf(context, job);
-  loadRules(filter);
-  loadQuantifiers(settings.quantifiers);
-  const request = { ...decodeRequest(context, job), text, item };
-  const input = await portableInput(standardRegistry(), entries, request);
-  const outscopes = await handlePairs(
-    entries,
-    request,
-    job.outscopes,
-    'for outscopes, with "item"',
-  );
-  return { ...input, ...filter, ...settings, name, outscopes };
+  loadRules(job.filter);
+  loadQuantifiers(job.quantifiers);
+  const input = { ...decodeRequest(context, job), text, item };
+  const howToChoose = 'for outscopes, with "item"';
+  return { ...(await displayInput(standardRegistry(), entries, input, job, howToChoose)), name };
 }
