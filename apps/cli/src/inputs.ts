@@ -3,7 +3,7 @@ import { examples } from "@utool/codecs";
 import { ErrorCode, UtoolError, type DominanceGraph } from "@utool/core";
 import { readText, type Entry } from "@utool/input";
 import { isUnparsed, parseEntry, readPath, sentenceEntry } from "@utool/input/node";
-import { loadGraph, pickEntry, requestWarnings, type DecodeRequest } from "@utool/operations";
+import { loadGraph, pickEntry, requestWarnings } from "@utool/operations";
 import { usageError } from "@utool/operations/internal";
 import { sentenceMark, type Arguments } from "./arguments.js";
 import type { Session } from "./session.js";
@@ -88,6 +88,10 @@ export const parsesOf = (args: Arguments): number =>
     ? 1
     : (args.number("parses", 1) ?? (args.command === "display" ? 10 : 1));
 
+/** The best parses of an entry that is a sentence. */
+export const parsed = (session: Session, entry: Entry, parses?: number): Promise<Entry[]> =>
+  parseEntry(session.parser(), entry, session.registry.input("mrs-simple"), parses);
+
 /** The entries of all inputs. Error 141 if none has the id that `--id` gives. */
 export async function* allEntries(
   session: Session,
@@ -109,12 +113,7 @@ export async function* allEntries(
       isEmpty = false;
       if (isUnparsed(entry)) {
         hasParsed = true;
-        yield* await parseEntry(
-          session.parser(),
-          entry,
-          session.registry.input("mrs-simple"),
-          parsesOf(args),
-        );
+        yield* await parsed(session, entry, parsesOf(args));
         continue;
       }
       if (mustWarn && entry.codec && entry.result === undefined) {
@@ -128,13 +127,6 @@ export async function* allEntries(
     warn([{ message: "--parses has no effect on an input that is parsed already" }]);
   if (isEmpty && id !== undefined) throw usageError(skipped.whyNo(id));
 }
-
-export const decodeRequest = ({ args, compat, normalisation }: Session): DecodeRequest => ({
-  options: args.text("input-codec-options"),
-  repair: args.has("repair"),
-  compat,
-  normalisation,
-});
 
 /** The one item that a command works on. */
 export async function chosenEntry(session: Session): Promise<Entry> {
@@ -154,11 +146,8 @@ export async function chosenEntry(session: Session): Promise<Entry> {
   return pickEntry(allEntries(session), args.number("item", 1), howToChoose);
 }
 
-export async function chosenGraph(
-  session: Session,
-): Promise<{ graph: DominanceGraph; inputCodec: string | undefined }> {
+export async function chosenGraph(session: Session): Promise<[DominanceGraph, Entry]> {
   const entry = await chosenEntry(session);
-  const request = decodeRequest(session);
-  warn(requestWarnings(entry, request));
-  return { graph: session.timed(() => loadGraph(entry, request)), inputCodec: entry.codec?.name };
+  warn(requestWarnings(entry, session.decoding));
+  return [session.timed(() => loadGraph(entry, session.decoding)), entry];
 }

@@ -1,11 +1,6 @@
 import { standardRegistry } from "@utool/codecs";
 import { Parser } from "@utool/input/node";
-import {
-  parseCompat,
-  parseNormalisation,
-  type Compat,
-  type Normalisation,
-} from "@utool/operations";
+import { parseCompat, parseNormalisation, type DecodeRequest } from "@utool/operations";
 import type { Registry } from "@utool/registry";
 import { findPlugins } from "@utool/registry/node";
 import type { Arguments } from "./arguments.js";
@@ -18,8 +13,8 @@ export interface Session {
   readonly registry: Registry;
   /** The files of the plug-ins in the registry, for workers to load as well. */
   readonly plugins: readonly string[];
-  readonly compat: Compat;
-  readonly normalisation: Normalisation | undefined;
+  /** How each input is translated. */
+  readonly decoding: DecodeRequest;
   /** All work on the one item of a command goes through this. */
   readonly timed: Timed;
   /** Whether a grammar is named. */
@@ -29,21 +24,22 @@ export interface Session {
 }
 
 export async function openSession(args: Arguments): Promise<Session> {
-  const compat = parseCompat(process.env.UTOOL_COMPAT);
-  const normalisation = parseNormalisation(process.env.UTOOL_NORMALISATION);
+  const decoding = {
+    options: args.text("input-codec-options"),
+    repair: args.has("repair"),
+    compat: parseCompat(process.env.UTOOL_COMPAT),
+    normalisation: parseNormalisation(process.env.UTOOL_NORMALISATION),
+  };
   const timed = timeLimit(args.seconds("timeout"));
   const plugins = findPlugins({ home, modules: args.all("plugin") });
   const registry = standardRegistry();
   if (plugins.length > 0) await (await import("./plugins.js")).loadPlugins(registry, plugins);
   const grammar = args.text("grammar");
   let made: Parser | undefined;
-  const parser = (): Parser =>
-    (made ??= new Parser({
-      grammar,
-      timeout: args.command === "entails" ? undefined : args.seconds("timeout"),
-    }));
+  const timeout = args.command === "entails" ? undefined : args.seconds("timeout");
+  const parser = (): Parser => (made ??= new Parser({ grammar, timeout }));
   // That of the environment is checked only when a sentence needs it.
   if (grammar !== undefined || args.has("sentence")) parser();
   const hasGrammar = Parser.hasGrammar(grammar);
-  return { args, registry, plugins, compat, normalisation, timed, hasGrammar, parser };
+  return { args, registry, plugins, decoding, timed, hasGrammar, parser };
 }

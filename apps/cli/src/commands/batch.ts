@@ -4,7 +4,6 @@ import { Progress } from "../batch/progress.js";
 import { reportsIn } from "../batch/protocol.js";
 import { Spread } from "../batch/spread.js";
 import { reportTable } from "../batch/table.js";
-import { decodeRequest } from "../inputs.js";
 import { analysisRequest, formatOf, isListing, outputRequest, selectionOf } from "../requests.js";
 import type { Session } from "../session.js";
 import { outputFile, withSink } from "../sink.js";
@@ -15,7 +14,7 @@ function checkedRequest(session: Session): ReportRequest {
   const { args, registry } = session;
   const request = {
     ...analysisRequest(args),
-    input: decodeRequest(session),
+    input: session.decoding,
     output: outputRequest(args),
     selection: selectionOf(args),
     scopes: args.has("scopes"),

@@ -9,7 +9,6 @@ import { workThrough } from "../batch/items.js";
 import { reportsIn } from "../batch/protocol.js";
 import { faultLine, summaryText } from "../check-text.js";
 import { asText, exact, rowWriter } from "../csv.js";
-import { decodeRequest } from "../inputs.js";
 import { formatOf, requestOf } from "../requests.js";
 import type { Session } from "../session.js";
 import { withSink } from "../sink.js";
@@ -23,7 +22,7 @@ export async function checkCommand(session: Session): Promise<number> {
   const format = formatOf(args, ["text", "json", "csv", "tsv"]);
   const table = format === "csv" || format === "tsv" ? rowWriter(format, columns) : undefined;
   const request = {
-    input: decodeRequest(session),
+    input: session.decoding,
     configurations: args.has("configurations"),
     ...requestOf(args, "constrain"),
     maxSplits: args.number("max-splits", 0),

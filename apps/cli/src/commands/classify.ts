@@ -8,9 +8,9 @@ import { isTerminal, warn } from "../terminal.js";
 
 export async function classifyCommand(session: Session): Promise<number> {
   const { outscopes } = requestOf(session.args, "constrain");
-  const { graph } = await chosenGraph(session);
+  const [graph] = await chosenGraph(session);
   const classes = session.timed(() => classify(withOutscopes(graph, outscopes)));
   warn(graph.origin?.warnings ?? []);
   if (session.args.has("display-statistics") || isTerminal("stderr")) tellClasses(classes);
-  return reportedClasses(classes, session.compat).bits;
+  return reportedClasses(classes, session.decoding.compat).bits;
 }

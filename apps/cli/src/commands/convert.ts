@@ -7,7 +7,7 @@ import {
   writeGraph,
   type Output,
 } from "@utool/operations";
-import { chosenEntry, decodeRequest } from "../inputs.js";
+import { chosenEntry } from "../inputs.js";
 import { outputRequest, requestOf } from "../requests.js";
 import type { Session } from "../session.js";
 import { outputFile, withSink } from "../sink.js";
@@ -27,7 +27,7 @@ function written(graph: DominanceGraph, output: Output): string {
 export async function convertCommand(session: Session): Promise<number> {
   const { args, registry, timed } = session;
   const entry = await chosenEntry(session);
-  const request = { ...decodeRequest(session), ...requestOf(args, "constrain") };
+  const request = { ...session.decoding, ...requestOf(args, "constrain") };
   const outputOf = (): Output =>
     chooseOutput(registry, {
       ...outputRequest(args),

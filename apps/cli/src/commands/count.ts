@@ -2,7 +2,7 @@ import { ErrorCode, UtoolError } from "@utool/core";
 import { worded } from "@utool/core/internal";
 import type { Entry } from "@utool/input";
 import { asUtoolError, emptyInputError, loadGraph, requestWarnings } from "@utool/operations";
-import { allEntries, chosenEntry, decodeRequest, isPath, itemName } from "../inputs.js";
+import { allEntries, chosenEntry, isPath, itemName } from "../inputs.js";
 import { analysisRequest } from "../requests.js";
 import type { Session } from "../session.js";
 import { withSink, type Sink } from "../sink.js";
@@ -59,12 +59,12 @@ async function countAll(session: Session, count: CountItem, sink: Sink): Promise
 }
 
 export async function countCommand(session: Session): Promise<number> {
-  const { args } = session;
-  const [request, input] = [analysisRequest(args), decodeRequest(session)];
+  const { args, decoding } = session;
+  const request = analysisRequest(args);
   const count: CountItem = (entry, where) =>
     timeLimit(args.seconds("timeout"))(() => {
-      warn(requestWarnings(entry, input), where);
-      const analysis = analysisOf(args, loadGraph(entry, input), request, where);
+      warn(requestWarnings(entry, decoding), where);
+      const analysis = analysisOf(args, loadGraph(entry, decoding), request, where);
       if (analysis.readings.count === 0n) tellWhyNot(analysis, where);
       return analysis.readings.count;
     });

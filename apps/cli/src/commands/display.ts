@@ -4,11 +4,11 @@ import { basename, join } from "node:path";
 import { standardRegistry } from "@utool/codecs";
 import { ErrorCode } from "@utool/core";
 import { readBytes, streamText, type Entry } from "@utool/input";
-import { fileBytes, isUnparsed, parseEntry, parsesAsText } from "@utool/input/node";
+import { fileBytes, isUnparsed, parsesAsText } from "@utool/input/node";
 import { loadGraph, requestWarnings } from "@utool/operations";
 import { displayInput, partOf, usageError } from "@utool/operations/internal";
 import { createDisplay, type DisplayInput } from "@utool/workbench";
-import { allEntries, decodeRequest, isPath, parsesOf, warnOfPreferred } from "../inputs.js";
+import { allEntries, isPath, parsed, parsesOf, warnOfPreferred } from "../inputs.js";
 import { home } from "../installation.js";
 import { analysisRequest } from "../requests.js";
 import type { Session } from "../session.js";
@@ -51,10 +51,8 @@ async function readFile(session: Session, name: string): Promise<Shown> {
   if (entries.some(isUnparsed)) {
     const parses = args.number("parses", 1);
     const wanted = entries.filter(({ id }) => id === (args.text("id") ?? id));
-    const parsed = wanted.map((entry) =>
-      parseEntry(session.parser(), entry, registry.input("mrs-simple"), parses),
-    );
-    return { entries: (await Promise.all(parsed)).flat(), item: args.number("item", 1) };
+    const all = await Promise.all(wanted.map((entry) => parsed(session, entry, parses)));
+    return { entries: all.flat(), item: args.number("item", 1) };
   }
   const last = entries.at(-1);
   if (last && !last.codec) loadGraph(last);
@@ -89,7 +87,7 @@ async function shownInput(session: Session): Promise<DisplayInput | undefined> {
         item: args.number("item", 1) ?? firstParse,
       };
   if (firstParse && entries[0].item.error) loadGraph(entries[0]);
-  const input = { ...decodeRequest(session), ...shown };
+  const input = { ...session.decoding, ...shown };
   warn(entries.flatMap((entry) => requestWarnings(entry, input)).slice(0, 1));
   const howToChoose = "for --outscopes, with --item or --id";
   return {

@@ -2,7 +2,7 @@ import type { Reading, Readings } from "@utool/core";
 import { entails, type Case } from "@utool/entails";
 import { analyse, loadGraph, requestWarnings } from "@utool/operations";
 import { usageError } from "@utool/operations/internal";
-import { allEntries, decodeRequest } from "../inputs.js";
+import { allEntries } from "../inputs.js";
 import { requestOf } from "../requests.js";
 import type { Session } from "../session.js";
 import { print } from "../sink.js";
@@ -20,15 +20,15 @@ const reasons: Record<Case["reason"], string> = {
 };
 
 async function sentencesOf(session: Session): Promise<Readings[]> {
-  const { quantifiers } = requestOf(session.args, "solve");
-  const input = decodeRequest(session);
+  const { args, decoding } = session;
+  const { quantifiers } = requestOf(args, "solve");
   const sentences: Readings[] = [];
   for await (const entry of allEntries(session)) {
     if (sentences.length === mostSentences)
       throw usageError(`entails takes at most ${mostSentences} items`);
-    const analysis = analyse(loadGraph(entry, input), { likely: true, quantifiers });
+    const analysis = analyse(loadGraph(entry, decoding), { likely: true, quantifiers });
     const where = `sentence ${sentences.push(analysis.readings)}: `;
-    warn([...requestWarnings(entry, input), ...analysis.warnings], where);
+    warn([...requestWarnings(entry, decoding), ...analysis.warnings], where);
     if (!analysis.readings.solvable) tellWhyNot(analysis, where);
   }
   if (sentences.length < 2)

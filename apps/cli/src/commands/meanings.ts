@@ -2,7 +2,7 @@ import { emptyInputError, type ItemReport, type ReportRequest } from "@utool/ope
 import { plural, usageError } from "@utool/operations/internal";
 import { workThrough } from "../batch/items.js";
 import { reportsIn } from "../batch/protocol.js";
-import { decodeRequest, itemName } from "../inputs.js";
+import { itemName } from "../inputs.js";
 import { requestOf } from "../requests.js";
 import type { Session } from "../session.js";
 import { withSink } from "../sink.js";
@@ -51,7 +51,7 @@ export async function meaningsCommand(session: Session): Promise<number> {
     filter,
     likely: true,
     maxSplits: args.number("max-splits", 0),
-    input: decodeRequest(session),
+    input: session.decoding,
     output: { codec: "scope-words" },
     selection: { limit },
   };

@@ -63,7 +63,7 @@ export async function scopesCommand(session: Session): Promise<number> {
   const { args, timed } = session;
   const request = analysisRequest(args);
   const format = formatOf(args, ["text", "json", "csv", "tsv"]);
-  const { graph } = await chosenGraph(session);
+  const [graph] = await chosenGraph(session);
   const text = timed(() => {
     const analysis = analysisOf(args, graph, request);
     const pairs = ambiguousPairs(analysis.readings);

@@ -7,7 +7,7 @@ import { isTerminal, tell } from "../terminal.js";
 export async function solvableCommand(session: Session): Promise<number> {
   const { args, timed } = session;
   const request = analysisRequest(args);
-  const { graph } = await chosenGraph(session);
+  const [graph] = await chosenGraph(session);
   const analysis = timed(() => analysisOf(args, graph, request));
   const { readings } = analysis;
   const solvable = timed(() => readings.solvable);

@@ -7,14 +7,14 @@ import { analysisOf, stopwatch, tellWhyNot } from "../statistics.js";
 import { tell, warn } from "../terminal.js";
 
 export async function solveCommand(session: Session): Promise<number> {
-  const { args, registry, compat, timed } = session;
+  const { args, registry, decoding, timed } = session;
   const request = analysisRequest(args);
   const selection = selectionOf(args);
-  const { graph, inputCodec } = await chosenGraph(session);
+  const [graph, entry] = await chosenGraph(session);
   const output = chooseOutput(registry, {
     ...outputRequest(args),
     file: outputFile(args),
-    inputCodec,
+    inputCodec: entry.codec?.name,
     formalism: graph.origin?.formalism,
     writes: "readings",
   });
@@ -35,5 +35,5 @@ export async function solveCommand(session: Session): Promise<number> {
     );
   }
   if (args.has("display-statistics")) tell(`Time spent on extraction: ${elapsed()}`);
-  return compat && readings.solvable ? 1 : 0;
+  return decoding.compat && readings.solvable ? 1 : 0;
 }
