@@ -8,7 +8,7 @@ import { usageError } from "@utool/operations/internal";
 import { sentenceMark, type Arguments } from "./arguments.js";
 import type { Session } from "./session.js";
 import { Skipped } from "./skipped.js";
-import { warn } from "./terminal.js";
+import { warn, warnThat } from "./terminal.js";
 
 /** The inputs on the command line. Error 150 if there is none. */
 export function inputsOf({ args }: Session): readonly string[] {
@@ -80,7 +80,7 @@ function entriesOf(
 }
 
 export const warnOfPreferred = (): void =>
-  warn([{ message: "--preferred has no effect on items that are not in a profile" }]);
+  warnThat("--preferred has no effect on items that are not in a profile");
 
 /** For `entails`, each item is a premise, so a sentence must be one item. */
 export const parsesOf = (args: Arguments): number =>
@@ -124,7 +124,7 @@ export async function* allEntries(
     }
   }
   if (args.has("parses") && !hasParsed && args.command !== "entails")
-    warn([{ message: "--parses has no effect on an input that is parsed already" }]);
+    warnThat("--parses has no effect on an input that is parsed already");
   if (isEmpty && id !== undefined) throw usageError(skipped.whyNo(id));
 }
 

@@ -8,7 +8,7 @@ import {
   type Step,
 } from "@utool/operations/internal";
 
-/** The commands, each with its arguments and what it does. */
+/** The commands, each with its arguments and what it does. `exit` is the exit code, if not 0. */
 export const commands = {
   meanings: {
     usage: "INPUT...",
@@ -19,30 +19,21 @@ export const commands = {
     usage: "PREMISE... CONCLUSION",
     summary:
       "ask a prover whether the last item follows from the others: yes, no, unknown or depends",
-    exit: "0",
   },
-  solve: { usage: "INPUT", summary: "write the readings", exit: "0" },
-  count: {
-    usage: "INPUT...",
-    summary: "print the number of readings, one line per item",
-    exit: "0",
-  },
+  solve: { usage: "INPUT", summary: "write the readings" },
+  count: { usage: "INPUT...", summary: "print the number of readings, one line per item" },
   solvable: {
     usage: "INPUT",
     summary: "test whether there is a reading",
     exit: "1 if there is, 0 if not",
   },
-  scopes: {
-    usage: "INPUT",
-    summary: "list the pairs of words whose scope varies",
-    exit: "0",
-  },
+  scopes: { usage: "INPUT", summary: "list the pairs of words whose scope varies" },
   classify: {
     usage: "INPUT",
     summary: "test the classes of the graph",
     exit: "the sum of 1 weakly normal, 2 normal, 4 compact, 8 compactifiable,\n16 hypernormally connected, 32 leaf-labelled",
   },
-  convert: { usage: "INPUT", summary: "write the graph in another format", exit: "0" },
+  convert: { usage: "INPUT", summary: "write the graph in another format" },
   batch: {
     usage: "INPUT...",
     summary: "report on each item of files, folders and profiles, as JSON lines or a table",
@@ -53,9 +44,9 @@ export const commands = {
     summary: "list the faults of each item, and group them by cause",
     exit: "1 if an item is refused or has no reading, else 0",
   },
-  display: { usage: "[INPUT]", summary: "open the workbench in a browser", exit: "0" },
-  server: { usage: "", summary: "answer requests over a socket and over HTTP", exit: "0" },
-  help: { usage: "[COMMAND]", summary: "describe a command", exit: "0" },
+  display: { usage: "[INPUT]", summary: "open the workbench in a browser" },
+  server: { usage: "", summary: "answer requests over a socket and over HTTP" },
+  help: { usage: "[COMMAND]", summary: "describe a command" },
 } as const;
 
 export type Command = keyof typeof commands;

@@ -22,13 +22,13 @@ import {
   valueFromText,
   type OptionOf,
   type Request,
-  type RequestOption,
   type Step,
+  type ValueType,
 } from "@utool/operations/internal";
 import type { Arguments } from "./arguments.js";
 import type { OptionName } from "./options.js";
 import { outputFile } from "./sink.js";
-import { warn } from "./terminal.js";
+import { warn, warnThat } from "./terminal.js";
 
 /** Reads and checks a file of rules, so that its mistakes are reported under its name. */
 function ruleFile(
@@ -72,7 +72,7 @@ function filterRequest(args: Arguments): FilterRequest | undefined {
     const isEmpty = loadRules(request).some(({ size }) => size === 0);
     // The other commands pass on the warnings of each item.
     if (isEmpty && (args.command === "batch" || args.command === "display"))
-      warn([{ message: `${path} holds no rule` }]);
+      warnThat(`${path} holds no rule`);
   };
   return {
     ...(rules !== undefined && namedRules(rules, check)),
@@ -87,17 +87,19 @@ function quantifiersRequest(name: string): QuantifiersRequest {
   return request;
 }
 
-function valueOf(args: Arguments, flag: OptionName, option: RequestOption): unknown {
+function fromText(flag: OptionName, option: ValueType, text: string): unknown {
+  return valueFromText(option, text, (wanted) => {
+    const verb = option.type === "choice" ? "must be" : "needs";
+    throw usageError(`--${flag} ${verb} ${wanted}, not "${text}"`);
+  });
+}
+
+function valueOf(args: Arguments, flag: OptionName, option: ValueType): unknown {
   if (option.type === "filter") return filterRequest(args);
   if (!args.has(flag)) return undefined;
   if (option.type === "flag") return true;
   if (option.type === "quantifiers") return quantifiersRequest(args.text(flag) as string);
-  const values = args.all(flag).map((text) =>
-    valueFromText(option, text, (wanted) => {
-      const verb = option.type === "choice" ? "must be" : "needs";
-      throw usageError(`--${flag} ${verb} ${wanted}, not "${text}"`);
-    }),
-  );
+  const values = args.all(flag).map((text) => fromText(flag, option, text));
   return option.type === "pairs" ? values.flat() : values.at(-1);
 }
 
@@ -121,7 +123,7 @@ export function analysisRequest(args: Arguments): AnalysisRequest {
     throw usageError("--dump-chart does not go with --nochart");
   const lists = args.command === "solve" || args.command === "display" || isListing(args);
   if (args.has("order") && !lists && !args.has("dump-chart"))
-    warn([{ message: "--order has no effect where no reading is written" }]);
+    warnThat("--order has no effect where no reading is written");
   const request = requestOf(args, "constrain", "solve");
   const outputCodec = args.text("output-codec") ?? (lists ? args.text("output") : undefined);
   // The workbench can switch on what is missing.
@@ -142,14 +144,9 @@ export const outputRequest = (args: Arguments): Pick<OutputRequest, "codec" | "o
 });
 
 /** The format that `--format` names, or else the extension of `-o`, or else the first. */
-export function formatOf<Format extends string>(
-  args: Arguments,
-  formats: readonly Format[],
-): Format {
+export function formatOf<Format extends string>(args: Arguments, values: Format[]): Format {
+  const text = args.text("format");
+  if (text !== undefined) return fromText("format", { type: "choice", values }, text) as Format;
   const extension = extname(outputFile(args) ?? "").toLowerCase();
-  return (
-    args.choice("format", formats) ??
-    formats.find((format) => extension === `.${format}`) ??
-    formats[0]
-  );
+  return values.find((format) => extension === `.${format}`) ?? values[0];
 }

@@ -11,7 +11,7 @@ import { version } from "./installation.js";
 import { isCommand, type Command } from "./options.js";
 import { openSession, type Session } from "./session.js";
 import { print } from "./sink.js";
-import { warn } from "./terminal.js";
+import { warnThat } from "./terminal.js";
 
 const handlers: Record<Exclude<Command, "help">, (session: Session) => Promise<number>> = {
   solve: solveCommand,
@@ -52,11 +52,7 @@ export async function run(argv: readonly string[]): Promise<number> {
     print(await helpText(args));
     return 0;
   }
-  if (command !== "server")
-    warn(
-      args
-        .unusedOptions(command)
-        .map((name) => ({ message: `--${name} has no effect on ${command}` })),
-    );
+  const unused = command === "server" ? [] : args.unusedOptions(command);
+  for (const name of unused) warnThat(`--${name} has no effect on ${command}`);
   return handlers[command](await openSession(args));
 }

@@ -43,8 +43,12 @@ export function tell(line: string): void {
   tellRaw(`${printable(line)}\n`);
 }
 
-export function warn(faults: readonly Pick<Fault, "message">[], where = ""): void {
-  for (const { message } of faults) tell(`utool: ${where}warning: ${message}`);
+export function warnThat(message: string, where = ""): void {
+  tell(`utool: ${where}warning: ${message}`);
+}
+
+export function warn(faults: readonly Fault[], where = ""): void {
+  for (const { message } of faults) warnThat(message, where);
 }
 
 /** The first tests spare pipes, files and the null device the loading of streams. */

@@ -8,7 +8,7 @@ import { analysisRequest, formatOf, isListing, outputRequest, selectionOf } from
 import type { Session } from "../session.js";
 import { outputFile, withSink } from "../sink.js";
 import { Skipped } from "../skipped.js";
-import { isTerminal, tellRaw, warn } from "../terminal.js";
+import { isTerminal, tellRaw, warnThat } from "../terminal.js";
 
 function checkedRequest(session: Session): ReportRequest {
   const { args, registry } = session;
@@ -21,12 +21,9 @@ function checkedRequest(session: Session): ReportRequest {
   };
   if (request.output.codec !== undefined)
     chooseOutput(registry, { ...request.output, writes: "readings" });
-  if (!isListing(args)) {
-    const idle = (["offset", "output-codec", "output-codec-options"] as const).filter((name) =>
-      args.has(name),
-    );
-    warn(idle.map((name) => ({ message: `--${name} has no effect without --limit or --sample` })));
-  }
+  for (const name of ["offset", "output-codec", "output-codec-options"] as const)
+    if (args.has(name) && !isListing(args))
+      warnThat(`--${name} has no effect without --limit or --sample`);
   return request;
 }
 

@@ -12,7 +12,7 @@ import { outputRequest, requestOf } from "../requests.js";
 import type { Session } from "../session.js";
 import { outputFile, withSink } from "../sink.js";
 import { tellClasses } from "../statistics.js";
-import { warn } from "../terminal.js";
+import { warn, warnThat } from "../terminal.js";
 
 function written(graph: DominanceGraph, output: Output): string {
   try {
@@ -42,7 +42,7 @@ export async function convertCommand(session: Session): Promise<number> {
   if (args.has("display-statistics")) tellClasses(timed(() => classify(graph)));
   const text = timed(() => written(graph, output));
   for (const { kind, message } of conversionWarnings(registry, graph, output))
-    warn([{ message: kind === "reading-kind-lost" ? `${message} (--configurations)` : message }]);
+    warnThat(kind === "reading-kind-lost" ? `${message} (--configurations)` : message);
   await withSink(args, (sink) => sink.write(text));
   return 0;
 }

@@ -14,7 +14,7 @@ import { analysisRequest } from "../requests.js";
 import type { Session } from "../session.js";
 import { print } from "../sink.js";
 import { Skipped } from "../skipped.js";
-import { tell, warn } from "../terminal.js";
+import { tell, warn, warnThat } from "../terminal.js";
 
 const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
 
@@ -75,7 +75,7 @@ async function shownInput(session: Session): Promise<DisplayInput | undefined> {
   const name = args.inputs.at(0);
   if (name === undefined) {
     if (Object.values(request).some(Boolean))
-      warn([{ message: "without an input, the options for its readings have no effect" }]);
+      warnThat("without an input, the options for its readings have no effect");
     return undefined;
   }
   const isFile = name === "-" || (isPath(session, name) && !isFolder(name));

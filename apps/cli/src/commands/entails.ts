@@ -1,3 +1,4 @@
+import { constants } from "node:os";
 import type { Reading, Readings } from "@utool/core";
 import { entails, type Case } from "@utool/entails";
 import { analyse, loadGraph, requestWarnings } from "@utool/operations";
@@ -45,12 +46,8 @@ export async function entailsCommand(session: Session): Promise<number> {
   };
   const sentences = await sentencesOf(session);
   // An orderly exit ends the prover too.
-  for (const [signal, number] of [
-    ["SIGHUP", 1],
-    ["SIGINT", 2],
-    ["SIGTERM", 15],
-  ] as const)
-    process.once(signal, () => process.exit(128 + number));
+  for (const signal of ["SIGHUP", "SIGINT", "SIGTERM"] as const)
+    process.once(signal, () => process.exit(128 + constants.signals[signal]));
   const { answer, cases, warnings } = await entails(
     sentences.slice(0, -1),
     sentences[sentences.length - 1],

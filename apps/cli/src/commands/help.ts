@@ -39,7 +39,7 @@ export function optionsText(command?: Command): string {
 }
 
 export function commandText(command: Command): string {
-  const { usage, summary, exit } = commands[command];
+  const { usage, summary, exit } = { exit: "0", ...commands[command] };
   return `Usage: utool ${command} [options] ${usage}
 ${summary[0].toUpperCase()}${summary.slice(1)}.
 ${usage.includes("INPUT") ? `${inputText}\n` : ""}
@@ -48,33 +48,20 @@ Exit code: ${exit}. Errors are 128 and above.
 `;
 }
 
-function optionLine(name: string, spec: OptionSpec): string {
-  const values =
-    spec.type === "enum"
-      ? spec.values.join("|")
-      : spec.type === "boolean"
-        ? "true|false"
-        : spec.type.toUpperCase();
+function optionLine([name, spec]: [string, OptionSpec]): string {
+  const kind = spec.type === "boolean" ? "true|false" : spec.type.toUpperCase();
+  const values = spec.type === "enum" ? spec.values.join("|") : kind;
   return `      ${name}=${values} (default: ${spec.default === "" ? "empty" : spec.default})${spec.description ? `  ${spec.description}` : ""}\n`;
 }
 
-function codecLines({
-  name,
-  aliases,
-  extensions,
-  description,
-  experimental,
-  options,
-}: Codec): string {
+function codecLines(codec: Codec): string {
   const notes = [
-    description,
-    aliases.length > 0 && `(also ${aliases.join(", ")})`,
-    experimental && "(experimental)",
+    codec.description,
+    codec.aliases.length > 0 && `(also ${codec.aliases.join(", ")})`,
+    codec.experimental && "(experimental)",
   ];
-  const head = `  ${name.padEnd(15)} ${extensions.join(" ").padEnd(16)} ${notes.filter(Boolean).join(" ")}`;
-  return `${head.trimEnd()}\n${Object.entries(options)
-    .map(([option, spec]) => optionLine(option, spec))
-    .join("")}`;
+  const head = `  ${codec.name.padEnd(15)} ${codec.extensions.join(" ").padEnd(16)} ${notes.filter(Boolean).join(" ")}`;
+  return `${head.trimEnd()}\n${Object.entries(codec.options).map(optionLine).join("")}`;
 }
 
 export function codecsText({ inputCodecs, outputCodecs }: Registry): string {
