@@ -4,6 +4,7 @@ import {
   constants,
   fchmodSync,
   openSync,
+  readFileSync,
   readSync,
   realpathSync,
   renameSync,
@@ -11,25 +12,21 @@ import {
   statSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { fileError } from "@utool/input/node";
+import { usageError } from "@utool/operations/internal";
+import { attempt } from "./file-errors.js";
 import { writeAll } from "./terminal.js";
 
 /** Where `-o` writes to until the run has succeeded. */
 export interface OutputFile {
   readonly descriptor: number;
-  commit(): void;
-  close(): void;
+  /** Puts the output in its place, unless it has gone there directly. */
+  readonly commit?: () => void;
 }
 
 function copy(from: number, to: number): void {
   const buffer = Buffer.allocUnsafe(2 ** 20);
-  for (
-    let at = 0, length;
-    (length = readSync(from, buffer, 0, buffer.length, at)) > 0;
-    at += length
-  ) {
+  for (let at = 0, length; (length = readSync(from, buffer, { position: at })) > 0; at += length)
     writeAll(to, buffer.subarray(0, length));
-  }
 }
 
 /**
@@ -55,7 +52,7 @@ function replacing(target: string, mode: number | undefined): OutputFile {
       rmSync(`${draft}2`, { force: true });
     }
   };
-  return { descriptor, commit, close: () => closeSync(descriptor) };
+  return { descriptor, commit };
 }
 
 function open(path: string): OutputFile {
@@ -66,19 +63,35 @@ function open(path: string): OutputFile {
     accessSync(path, constants.W_OK);
     return replacing(realpathSync(path), existing.mode);
   }
-  const descriptor = openSync(path, "a");
-  return { descriptor, commit: () => undefined, close: () => closeSync(descriptor) };
+  return { descriptor: openSync(path, "a") };
 }
 
-/** Its failures are error 128. */
-export function openOutputFile(path: string): OutputFile {
-  const attempt = <Value>(step: () => Value): Value => {
-    try {
-      return step();
-    } catch (cause) {
-      throw fileError(`write ${path}`, cause);
-    }
-  };
-  const file = attempt(() => open(path));
-  return { ...file, commit: () => attempt(() => file.commit()) };
+function identity(path: string): string | undefined {
+  try {
+    // The numbers of files on Windows are too large for a double.
+    const stats = statSync(path, { bigint: true });
+    return stats.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function isTableOfProfile(path: string): boolean {
+  const table = basename(path, ".gz");
+  try {
+    const lines = readFileSync(join(dirname(path), "relations"), "utf8").split(/[\r\n]/);
+    return table === "relations" || lines.some((line) => line.trim() === `${table}:`);
+  } catch {
+    return false;
+  }
+}
+
+/** Error 141 for a file that the run may be reading, and 128 for one that cannot be written. */
+export function openOutputFile(path: string, inputs: readonly string[]): OutputFile {
+  const target = identity(path);
+  if (target !== undefined && inputs.some((input) => identity(input) === target))
+    throw usageError(`${path} is the input; the output needs a file of its own`);
+  if (isTableOfProfile(path))
+    throw usageError(`${path} is a table of a profile; the output needs a file of its own`);
+  return attempt(`write ${path}`, () => open(path));
 }

@@ -3,7 +3,6 @@ import { extname } from "node:path";
 import { UtoolError } from "@utool/core";
 import { ruleSets } from "@utool/filter";
 import { decodeText } from "@utool/input";
-import { fileError } from "@utool/input/node";
 import {
   checkSelection,
   loadQuantifiers,
@@ -26,24 +25,18 @@ import {
   type ValueType,
 } from "@utool/operations/internal";
 import type { Arguments } from "./arguments.js";
+import { attempt } from "./file-errors.js";
 import type { OptionName } from "./options.js";
 import { outputFile } from "./sink.js";
 import { warn, warnThat } from "./terminal.js";
 
+type RuleCheck = (request: FilterRequest, path: string) => unknown;
+
 /** Reads and checks a file of rules, so that its mistakes are reported under its name. */
-function ruleFile(
-  path: string,
-  field: "rules" | "equivalences",
-  check: (request: FilterRequest, path: string) => unknown,
-): FilterRequest {
-  let bytes: Uint8Array;
-  try {
-    bytes = readFileSync(path);
-  } catch (cause) {
-    const names =
-      field === "rules" ? ` (the bundled rule sets are ${Object.keys(ruleSets).join(", ")})` : "";
-    throw fileError(`read ${path}${names}`, cause);
-  }
+function ruleFile(path: string, field: "rules" | "equivalences", check: RuleCheck): FilterRequest {
+  const names =
+    field === "rules" ? ` (the bundled rule sets are ${Object.keys(ruleSets).join(", ")})` : "";
+  const bytes = attempt(`read ${path}${names}`, () => readFileSync(path));
   try {
     const request = { [field]: decodeText(bytes) };
     check(request, path);
@@ -54,10 +47,7 @@ function ruleFile(
 }
 
 /** The value of an option that takes a bundled name or a file. */
-function namedRules(
-  name: string,
-  check: (request: FilterRequest, path: string) => unknown,
-): FilterRequest {
+function namedRules(name: string, check: RuleCheck): FilterRequest {
   return Object.hasOwn(ruleSets, name) ? { ruleSet: name } : ruleFile(name, "rules", check);
 }
 

@@ -1,8 +1,7 @@
-import { readFileSync, statSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { closeSync } from "node:fs";
 import { fileError } from "@utool/input/node";
-import { usageError } from "@utool/operations/internal";
 import type { Arguments } from "./arguments.js";
+import { attempt } from "./file-errors.js";
 import { openOutputFile } from "./output-file.js";
 import { isTerminal, writeAll } from "./terminal.js";
 
@@ -62,60 +61,22 @@ export function print(text: string): void {
 export const outputFile = (args: Arguments): string | undefined =>
   args.text("output") === "-" ? undefined : args.text("output");
 
-type Work<Result> = (sink: Sink) => Result | Promise<Result>;
-
 /** Runs work that writes where `-o` and `-n` say. */
-export async function withSink<Result>(args: Arguments, work: Work<Result>): Promise<Result> {
-  const path = outputFile(args);
-  if (args.has("no-output")) return work(new Sink(undefined));
-  if (path !== undefined) return intoFile(args, path, work);
-  const sink = new Sink(1);
-  try {
-    return await work(sink);
-  } finally {
-    sink.finish();
-  }
-}
-
-function identity(path: string): string | undefined {
-  try {
-    // The numbers of files on Windows are too large for a double.
-    const stats = statSync(path, { bigint: true });
-    return stats.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-function isTableOfProfile(path: string): boolean {
-  const table = basename(path, ".gz");
-  try {
-    const lines = readFileSync(join(dirname(path), "relations"), "utf8").split(/[\r\n]/);
-    return table === "relations" || lines.some((line) => line.trim() === `${table}:`);
-  } catch {
-    return false;
-  }
-}
-
-async function intoFile<Result>(
+export async function withSink<Result>(
   args: Arguments,
-  path: string,
-  work: Work<Result>,
+  work: (sink: Sink) => Result | Promise<Result>,
 ): Promise<Result> {
-  const target = identity(path);
-  if (target !== undefined && args.inputs.some((input) => identity(input) === target)) {
-    throw usageError(`${path} is the input; the output needs a file of its own`);
-  }
-  if (isTableOfProfile(path))
-    throw usageError(`${path} is a table of a profile; the output needs a file of its own`);
-  const file = openOutputFile(path);
+  if (args.has("no-output")) return work(new Sink(undefined));
+  const path = outputFile(args);
+  const file = path === undefined ? undefined : openOutputFile(path, args.inputs);
+  const sink = new Sink(file?.descriptor ?? 1, path);
   try {
-    const sink = new Sink(file.descriptor, path);
     const result = await work(sink);
     sink.flush();
-    file.commit();
+    if (file?.commit) attempt(`write ${path}`, file.commit);
     return result;
   } finally {
-    file.close();
+    if (file) closeSync(file.descriptor);
+    else sink.finish();
   }
 }

@@ -1,10 +1,11 @@
 import { accessSync, constants } from "node:fs";
 import { availableParallelism } from "node:os";
 import type { Entry } from "@utool/input";
-import { fileError, readPath } from "@utool/input/node";
+import { readPath } from "@utool/input/node";
 import { usageError } from "@utool/operations/internal";
 import { parseOptions, type Codec } from "@utool/registry";
 import type { Arguments } from "../arguments.js";
+import { attempt } from "../file-errors.js";
 import { allEntries, inputsOf, isPath } from "../inputs.js";
 import type { Session } from "../session.js";
 import type { Skipped } from "../skipped.js";
@@ -43,16 +44,6 @@ function checkInputOptions({ args, registry }: Session): void {
   throw objections[0];
 }
 
-function checkInputs(session: Session): void {
-  for (const input of inputsOf(session)) {
-    try {
-      if (isPath(session, input)) accessSync(input, constants.R_OK);
-    } catch (cause) {
-      throw fileError(`read ${input}`, cause);
-    }
-  }
-}
-
 async function feed(
   entries: AsyncIterable<Entry>,
   isInShard: (position: number) => boolean,
@@ -78,7 +69,8 @@ export async function workThrough(
 ): Promise<void> {
   const { args, plugins } = session;
   checkInputOptions(session);
-  checkInputs(session);
+  for (const input of inputsOf(session))
+    attempt(`read ${input}`, () => isPath(session, input) && accessSync(input, constants.R_OK));
   const item = args.command === "meanings" ? args.number("item", 1) : undefined;
   const isInShard = item === undefined ? shardOf(args) : (position: number) => position === item;
   const jobs = args.number("jobs", 1) ?? availableParallelism();
