@@ -1,5 +1,6 @@
 import type { SkippedSentence } from "@utool/input/node";
 import { plural } from "@utool/operations/internal";
+import { tell } from "./terminal.js";
 
 /** Counts the sentences of profiles that gave no item. */
 export class Skipped {
@@ -18,6 +19,12 @@ export class Skipped {
       this.#unpreferred > 0 && `${plural(this.#unpreferred, "sentence")} had no preferred result`,
     ];
     return parts.filter(Boolean).join(", ") || undefined;
+  }
+
+  /** Says so on standard error, if there are any. */
+  tell(): void {
+    const remark = this.describe();
+    if (remark !== undefined) tell(`utool: ${remark}`);
   }
 
   /** Why reading for this id gave nothing. */

@@ -1,6 +1,5 @@
 import { accessSync, constants } from "node:fs";
 import { availableParallelism } from "node:os";
-import type { Entry } from "@utool/input";
 import { readPath } from "@utool/input/node";
 import { usageError } from "@utool/operations/internal";
 import { parseOptions, type Codec } from "@utool/registry";
@@ -8,9 +7,9 @@ import type { Arguments } from "../arguments.js";
 import { attempt } from "../file-errors.js";
 import { allEntries, inputsOf, isPath } from "../inputs.js";
 import type { Session } from "../session.js";
-import type { Skipped } from "../skipped.js";
+import { Skipped } from "../skipped.js";
 import { tuneEngine } from "./engine.js";
-import { Pipeline } from "./pipeline.js";
+import { pipeline, type Add } from "./pipeline.js";
 import type { Result, Setup } from "./protocol.js";
 import { shareOut } from "./sources.js";
 import { BatchWorkers } from "./workers.js";
@@ -44,29 +43,16 @@ function checkInputOptions({ args, registry }: Session): void {
   throw objections[0];
 }
 
-async function feed(
-  entries: AsyncIterable<Entry>,
-  isInShard: (position: number) => boolean,
-  pipeline: Pipeline,
-): Promise<void> {
-  let position = 0;
-  for await (const entry of entries) {
-    const wait = isInShard(++position) && pipeline.add({ ...entry, codec: entry.codec?.name });
-    if (wait) await wait;
-  }
-  await pipeline.end();
-}
-
 /**
  * Has workers report on all items of the inputs, and hands on the results in order. Mistakes on the
- * command line end the run before it starts, and are not repeated for each item.
+ * command line end the run before it starts, and are not repeated for each item. It returns the
+ * sentences that gave no item.
  */
 export async function workThrough(
   session: Session,
   setup: Omit<Setup, "plugins" | "timeout">,
-  skipped: Skipped,
   deliver: (result: Result) => void,
-): Promise<void> {
+): Promise<Skipped> {
   const { args, plugins } = session;
   checkInputOptions(session);
   for (const input of inputsOf(session))
@@ -80,24 +66,27 @@ export async function workThrough(
 
   const { sources, areReading, bytes } = await shareOut(session, jobs);
   tuneEngine(jobs, bytes);
+  const skipped = new Skipped();
+  async function feed(add: Add): Promise<void> {
+    const read: typeof readPath = async function* (registry, input, given = {}) {
+      const { onSkipped, ...options } = given;
+      for (const { path, bytes } of sources.get(input) ?? [{ path: input }]) {
+        if (bytes === undefined) yield* readPath(registry, path, { ...options, onSkipped });
+        else await add({ path, bytes, options });
+      }
+    };
+    let position = 0;
+    for await (const entry of allEntries(session, skipped, read)) {
+      const wait = isInShard(++position) && add({ ...entry, codec: entry.codec?.name });
+      if (wait) await wait;
+    }
+  }
+
   const timeout = args.seconds("timeout");
   const workers = new BatchWorkers(jobs, { ...setup, plugins, timeout }, skipped, areReading);
   try {
-    const pipeline = new Pipeline(workers, groupSize, 8 * jobs, deliver);
-    const read: typeof readPath = async function* (
-      registry,
-      input,
-      { onSkipped, ...options } = {},
-    ) {
-      for (const { path, bytes } of sources.get(input) ?? [{ path: input }]) {
-        if (bytes === undefined) yield* readPath(registry, path, { ...options, onSkipped });
-        else await pipeline.add({ path, bytes, options });
-      }
-    };
-    await Promise.race([
-      feed(allEntries(session, skipped, read), isInShard, pipeline),
-      pipeline.failure,
-    ]);
+    await pipeline(workers, { groupSize, depth: 8 * jobs }, feed, deliver);
+    return skipped;
   } finally {
     await workers.close();
   }

@@ -15,79 +15,72 @@ interface Sent {
   readonly delivery: Promise<void>;
 }
 
-/** Sends the input to the workers in groups, and hands on each result once those before it are done. */
-export class Pipeline {
-  readonly #workers: BatchWorkers;
-  readonly #deliver: (result: Result) => void;
-  readonly #groupSize: number;
-  readonly #depth: number;
-  #group: Part[] = [];
-  #held = 0;
-  #length = 0;
-  #timer: NodeJS.Timeout | undefined;
-  readonly #sent: Sent[] = [];
-  /** Rejects as soon as a delivery fails, even while the input is waited for. */
-  readonly failure: Promise<never>;
-  #fail: (error: unknown) => void = () => undefined;
+/** Takes a part of the input. It returns a promise if the caller must wait before it adds more. */
+export type Add = (part: Part) => Promise<void> | undefined;
 
-  /** At most `depth` groups of `groupSize` parts are under way, which bounds the memory. */
-  constructor(
-    workers: BatchWorkers,
-    groupSize: number,
-    depth: number,
-    deliver: (result: Result) => void,
-  ) {
-    this.#workers = workers;
-    this.#groupSize = groupSize;
-    this.#depth = depth;
-    this.#deliver = deliver;
-    this.failure = new Promise((_, reject) => (this.#fail = reject));
-  }
-
-  /** Returns a promise if the caller must wait before it adds more. */
-  add(part: Part): Promise<void> | undefined {
-    this.#group.push(part);
-    this.#length += "path" in part ? part.bytes : part.item.text.length;
-    if (this.#length >= groupLength || this.#group.length >= this.#groupSize) this.#send();
-    else this.#timer ??= setTimeout(() => this.#send(), pauseMilliseconds);
-    return this.#sent.length >= this.#depth ? this.#sent[0].delivery : undefined;
-  }
-
-  async end(): Promise<void> {
-    if (this.#group.length > 0) this.#send();
-    await this.#sent.at(-1)?.delivery;
-  }
-
-  #send(): void {
-    const parts = this.#group;
-    clearTimeout(this.#timer);
-    [this.#group, this.#length, this.#timer] = [[], 0, undefined];
-    const held: Result[] = [];
-    const running = this.#workers.run(parts, {
-      deliver: (result) => {
-        held.push(result);
-        this.#held += result.lines.length;
-        this.#release();
-      },
-      hasRoom: () => this.#held < mostHeld || this.#sent[0].held === held,
-    });
-    const delivery = Promise.all([running, this.#sent.at(-1)?.delivery]).then(() => {
-      this.#sent.shift();
-      this.#release();
-    });
-    delivery.catch(this.#fail);
-    this.#sent.push({ held, delivery });
-  }
+/**
+ * Sends what `feed` adds to the workers in groups, and hands on each result once those before it are
+ * done. At most `depth` groups of `groupSize` parts are under way, which bounds the memory.
+ */
+export function pipeline(
+  workers: BatchWorkers,
+  { groupSize, depth }: { readonly groupSize: number; readonly depth: number },
+  feed: (add: Add) => Promise<void>,
+  deliver: (result: Result) => void,
+): Promise<void> {
+  const sent: Sent[] = [];
+  const group: Part[] = [];
+  let length = 0;
+  let heldBytes = 0;
+  let timer: NodeJS.Timeout | undefined;
+  let fail: (error: unknown) => void;
+  // Rejects as soon as a delivery fails, even while the input is waited for.
+  const failure = new Promise<never>((_, reject) => (fail = reject));
 
   /** Delivers what the oldest group holds. */
-  #release(): void {
+  function release(): void {
     try {
-      for (const result of this.#sent.at(0)?.held.splice(0) ?? []) {
-        this.#held -= result.lines.length;
-        this.#deliver(result);
+      for (const result of sent.at(0)?.held.splice(0) ?? []) {
+        heldBytes -= result.lines.length;
+        deliver(result);
       }
     } catch (error) {
-      this.#fail(error);
+      fail(error);
     }
   }
+
+  function send(): void {
+    clearTimeout(timer);
+    [length, timer] = [0, undefined];
+    const held: Result[] = [];
+    const running = workers.run(group.splice(0), {
+      deliver(result) {
+        held.push(result);
+        heldBytes += result.lines.length;
+        release();
+      },
+      hasRoom: () => heldBytes < mostHeld || sent[0].held === held,
+    });
+    const delivery = Promise.all([running, sent.at(-1)?.delivery]).then(() => {
+      sent.shift();
+      release();
+    });
+    delivery.catch(fail);
+    sent.push({ held, delivery });
+  }
+
+  const add: Add = (part) => {
+    group.push(part);
+    length += "path" in part ? part.bytes : part.item.text.length;
+    if (length >= groupLength || group.length >= groupSize) send();
+    else timer ??= setTimeout(send, pauseMilliseconds);
+    return sent.length >= depth ? sent[0].delivery : undefined;
+  };
+
+  async function run(): Promise<void> {
+    await feed(add);
+    if (group.length > 0) send();
+    await sent.at(-1)?.delivery;
+  }
+  return Promise.race([run(), failure]);
 }

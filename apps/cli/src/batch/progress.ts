@@ -23,18 +23,14 @@ export class Progress {
     this.#tally.items += items;
     this.#tally.unsolvable += unsolvable;
     this.#tally.failed += failed;
-    if (
-      !this.#isShown ||
-      (this.#isOnScreen && performance.now() - this.#shownAt < millisecondsBetweenUpdates)
-    )
-      return;
+    const isRecent = performance.now() - this.#shownAt < millisecondsBetweenUpdates;
+    if (!this.#isShown || (this.#isOnScreen && isRecent)) return;
     tellRaw(clearLine + this.#describe());
     this.#shownAt = performance.now();
     this.#isOnScreen = true;
   }
 
   finish(remark: string | undefined): void {
-    this.hide();
     tell(this.#describe() + (remark === undefined ? "" : `; ${remark}`));
   }
 

@@ -28,7 +28,7 @@ export async function shareOut(session: Session, jobs: number): Promise<Sharing>
   // The one parser is here, and so is the warning that a file has no preferences.
   const onlyProfiles = hasGrammar || args.has("preferred");
   let total = 0;
-  const byInput = new Map<string, Share[]>();
+  const sources = new Map<string, Share[]>();
   for (const input of inputsOf(session).filter((each) => isPath(session, each))) {
     const shares: Share[] = [];
     for await (const path of sourcesAt(input)) {
@@ -36,16 +36,12 @@ export async function shareOut(session: Session, jobs: number): Promise<Sharing>
       total += size?.bytes ?? 0;
       shares.push({ path, bytes: size?.isProfile || !onlyProfiles ? size?.bytes : undefined });
     }
-    byInput.set(input, shares);
+    sources.set(input, shares);
   }
-  const all = [...byInput.values()].flat();
+  const all = [...sources.values()].flat();
   const most = Math.min(mostBytes, (1.25 * total) / Math.min(jobs, fedByOne));
   // These options need to see every item in one place.
   const mayShare = all.length > 1 && !(args.has("shard") || args.has("id") || args.has("item"));
   for (const share of all) if (!mayShare || (share.bytes ?? 0) > most) share.bytes = undefined;
-  return {
-    sources: byInput,
-    areReading: all.some(({ bytes }) => bytes !== undefined),
-    bytes: total,
-  };
+  return { sources, areReading: all.some(({ bytes }) => bytes !== undefined), bytes: total };
 }

@@ -7,7 +7,6 @@ import { reportTable } from "../batch/table.js";
 import { analysisRequest, formatOf, isListing, outputRequest, selectionOf } from "../requests.js";
 import type { Session } from "../session.js";
 import { outputFile, withSink } from "../sink.js";
-import { Skipped } from "../skipped.js";
 import { isTerminal, tellRaw, warnThat } from "../terminal.js";
 
 function checkedRequest(session: Session): ReportRequest {
@@ -36,24 +35,20 @@ export async function batchCommand(session: Session): Promise<number> {
   const setup = { request: { ...request, shape: table !== undefined }, embedsJson: !table };
   const sharesTerminal = outputFile(args) === undefined && isTerminal("stdout");
 
-  const skipped = new Skipped();
   const progress = new Progress();
-  try {
-    await withSink(args, async (sink) => {
-      await workThrough(session, setup, skipped, (result) => {
-        if (sharesTerminal) progress.hide();
-        const reports = table || spread ? reportsIn<ItemReport>(result) : [];
-        sink.write(table?.(reports) ?? result.lines);
-        sink.flush();
-        spread?.add(reports);
-        progress.add(result);
-      });
-      // A table without items still has its heading.
-      if (table) sink.write(table([]));
+  const skipped = await withSink(args, async (sink) => {
+    const skipped = await workThrough(session, setup, (result) => {
+      if (sharesTerminal) progress.hide();
+      const reports = table || spread ? reportsIn<ItemReport>(result) : [];
+      sink.write(table?.(reports) ?? result.lines);
+      sink.flush();
+      spread?.add(reports);
+      progress.add(result);
     });
-  } finally {
-    progress.hide();
-  }
+    // A table without items still has its heading.
+    if (table) sink.write(table([]));
+    return skipped;
+  }).finally(() => progress.hide());
   progress.finish(skipped.describe());
   if (spread) tellRaw(spread.describe());
   return 0;

@@ -2,20 +2,25 @@ import {
   emptyInputError,
   failedCheck,
   FaultTally,
+  type Finding,
   type ItemCheck,
   type ItemReport,
 } from "@utool/operations";
 import { workThrough } from "../batch/items.js";
 import { reportsIn } from "../batch/protocol.js";
 import { faultLine, summaryText } from "../check-text.js";
-import { asText, exact, rowWriter } from "../csv.js";
+import { asText, exact, rowWriter, type Row } from "../csv.js";
 import { formatOf, requestOf } from "../requests.js";
 import type { Session } from "../session.js";
 import { withSink } from "../sink.js";
-import { Skipped } from "../skipped.js";
-import { tell, tellRaw } from "../terminal.js";
+import { tellRaw } from "../terminal.js";
 
 const columns = "source id result sentence severity kind predicate message nodes".split(" ");
+
+function cells({ source, id, result, sentence }: ItemCheck, fault: Finding): Row {
+  const item = { source, id: exact(id), result, sentence: asText(sentence) };
+  return { ...item, ...fault, nodes: fault.nodes.join(" "), remedy: undefined };
+}
 
 export async function checkCommand(session: Session): Promise<number> {
   const { args } = session;
@@ -27,48 +32,28 @@ export async function checkCommand(session: Session): Promise<number> {
     ...requestOf(args, "constrain"),
     maxSplits: args.number("max-splits", 0),
   };
-  const skipped = new Skipped();
   const tally = new FaultTally();
 
   return withSink(args, async (sink) => {
     let faults = 0;
     const opening = '{"faults":[';
-    const write = (check: ItemCheck): void => {
+    const written = (check: ItemCheck, fault: Finding): string => {
+      if (table) return table([cells(check, fault)]);
+      if (format === "text") return faultLine(check, fault);
       const { source, id, result, sentence } = check;
-      for (const fault of check.faults) {
-        if (table)
-          sink.write(
-            table([
-              {
-                source,
-                id: exact(id),
-                result,
-                sentence: asText(sentence),
-                ...fault,
-                nodes: fault.nodes.join(" "),
-                remedy: undefined,
-              },
-            ]),
-          );
-        else if (format === "text") sink.write(faultLine(check, fault));
-        else
-          sink.write(
-            `${faults++ === 0 ? opening : ","}\n${JSON.stringify({ source, id, result, sentence, ...fault })}`,
-          );
-      }
+      return `${faults++ === 0 ? opening : ","}\n${JSON.stringify({ source, id, result, sentence, ...fault })}`;
     };
-    await workThrough(session, { request, checks: true }, skipped, (result) => {
+    const skipped = await workThrough(session, { request, checks: true }, (result) => {
       // An item that has cost its worker comes as a report with an error.
       for (const report of reportsIn<ItemCheck & ItemReport>(result)) {
         const check = report.error ? failedCheck(report, report.error) : report;
         tally.add(check);
-        write(check);
+        for (const fault of check.faults) sink.write(written(check, fault));
       }
       sink.flush();
     });
 
-    const remark = skipped.describe();
-    if (remark !== undefined) tell(`utool: ${remark}`);
+    skipped.tell();
     const summary = tally.summary();
     if (summary.items === 0 && !args.has("shard")) throw emptyInputError();
     if (format === "json")

@@ -50,8 +50,7 @@ async function countAll(session: Session, count: CountItem, sink: Sink): Promise
     }
     if (entry.source === "-") sink.flush();
   }
-  const remark = skipped.describe();
-  if (remark !== undefined) tell(`utool: ${remark}`);
+  skipped.tell();
   if (items === 0) throw emptyInputError();
   if (!first) return;
   if (items === 1 && reportFirst) throw first;

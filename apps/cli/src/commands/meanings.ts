@@ -6,8 +6,7 @@ import { itemName } from "../inputs.js";
 import { requestOf } from "../requests.js";
 import type { Session } from "../session.js";
 import { withSink } from "../sink.js";
-import { Skipped } from "../skipped.js";
-import { inLine, tell } from "../terminal.js";
+import { inLine } from "../terminal.js";
 
 const shownByDefault = 5n;
 
@@ -37,14 +36,20 @@ function findings(report: ItemReport): string[] {
   ];
 }
 
+/** The sentence, and the item's name where the sentence is missing or may have several results. */
+function heading(report: ItemReport, inputs: readonly string[]): string {
+  const { source, sentence, result } = report;
+  const showsSource =
+    source !== undefined &&
+    (inputs.length > 1 || (source !== inputs[0] && !source.startsWith("ex:")));
+  const name = showsSource ? `${source}, ${itemName(report)}` : itemName(report);
+  if (sentence === undefined) return name;
+  return result === undefined ? sentence.trim() : `${sentence.trim()}  (${name})`;
+}
+
 export async function meaningsCommand(session: Session): Promise<number> {
   const { args } = session;
-  const {
-    outscopes,
-    quantifiers,
-    filter,
-    limit = shownByDefault,
-  } = requestOf(args, "constrain", "solve", "select");
+  const { outscopes, quantifiers, filter, limit } = requestOf(args, "constrain", "solve", "select");
   const request: ReportRequest = {
     outscopes,
     quantifiers,
@@ -53,37 +58,22 @@ export async function meaningsCommand(session: Session): Promise<number> {
     maxSplits: args.number("max-splits", 0),
     input: session.decoding,
     output: { codec: "scope-words" },
-    selection: { limit },
+    selection: { limit: limit ?? shownByDefault },
   };
-  const skipped = new Skipped();
   let items = 0;
   let failure: ItemReport["error"];
-  await withSink(args, (sink) =>
-    workThrough(session, { request }, skipped, (result) => {
+  const skipped = await withSink(args, (sink) =>
+    workThrough(session, { request }, (result) => {
       for (const report of reportsIn<ItemReport>(result)) {
-        const { source, sentence, result, warnings = [] } = report;
-        const name =
-          source !== undefined &&
-          (args.inputs.length > 1 || (source !== args.inputs[0] && !source.startsWith("ex:")))
-            ? `${source}, ${itemName(report)}`
-            : itemName(report);
-        const heading =
-          sentence === undefined
-            ? name
-            : result === undefined
-              ? sentence.trim()
-              : `${sentence.trim()}  (${name})`;
-        const lines = [...findings(report), ...warnings.map((warning) => `warning: ${warning}`)];
-        sink.write(
-          `${items++ > 0 ? "\n" : ""}${inLine(heading)}\n${lines.map((line) => `  ${inLine(line)}\n`).join("")}`,
-        );
+        const warnings = (report.warnings ?? []).map((warning) => `warning: ${warning}`);
+        sink.write(`${items++ > 0 ? "\n" : ""}${inLine(heading(report, args.inputs))}\n`);
+        for (const line of [...findings(report), ...warnings]) sink.write(`  ${inLine(line)}\n`);
         failure ??= report.error;
       }
       sink.flush();
     }),
   );
-  const remark = skipped.describe();
-  if (remark !== undefined) tell(`utool: ${remark}`);
+  skipped.tell();
   if (items === 0 && args.has("item"))
     throw usageError(`there is no item at position ${args.text("item")}`);
   if (items === 0 && !args.has("shard")) throw emptyInputError();
