@@ -56,13 +56,8 @@ function scopeItem(entry: Entry, request: Request & AnalysisRequest): ScopedItem
   const { source, id, result, item } = entry;
   try {
     const readings = scopeEntry(entry, request);
-    return {
-      source,
-      id,
-      result,
-      sentence: item.sentence ?? readings.graph.origin?.sentence,
-      readings,
-    };
+    const sentence = item.sentence ?? readings.graph.origin?.sentence;
+    return { source, id, result, sentence, readings };
   } catch (thrown) {
     request.signal?.throwIfAborted();
     const error = asUtoolError(thrown);
@@ -76,17 +71,12 @@ async function* scopeAll(
   { grammar, parses }: SentenceOptions,
 ): AsyncGenerator<ScopedItem> {
   let parser: Parser | undefined;
+  const parse = (entry: Entry): Promise<Entry[]> =>
+    parseEntry((parser ??= new Parser({ grammar })), entry, registry.input("mrs-simple"), parses);
   let position = 0;
   try {
     for await (const read of entries) {
-      const parsed = isUnparsed(read)
-        ? await parseEntry(
-            (parser ??= new Parser({ grammar })),
-            read,
-            registry.input("mrs-simple"),
-            parses,
-          )
-        : [read];
+      const parsed = isUnparsed(read) ? await parse(read) : [read];
       for (const entry of parsed)
         if (++position === (request.item ?? position)) yield scopeItem(entry, request);
     }
@@ -106,13 +96,8 @@ export function scopePath(path: string, options: PathOptions = {}): AsyncIterabl
   const request = requestOf("scopePath", options, own);
   if (request.outputCodec !== undefined) registry.output(request.outputCodec);
   const { id, preferred, encoding, grammar } = options;
-  const reading = {
-    codec: request.inputCodec,
-    id,
-    preferred,
-    encoding,
-    sentences: Parser.hasGrammar(grammar),
-  };
+  const sentences = Parser.hasGrammar(grammar);
+  const reading = { codec: request.inputCodec, id, preferred, encoding, sentences };
   return scopeAll(readPath(registry, path, reading), request, options);
 }
 

@@ -13,6 +13,7 @@ import {
   requestOptions,
   rulesNamed,
   usageError,
+  type OptionType,
   type Request,
   type RequestOption,
 } from "@utool/operations/internal";
@@ -36,28 +37,22 @@ export type ScopeOptions = Optional<
     }
 >;
 
+const declared = new Map(Object.entries<RequestOption>(requestOptions));
+
 const expectations: Record<string, Expectation> = {
-  ...Object.fromEntries(
-    Object.entries<RequestOption>(requestOptions).map(([name, each]) => [
-      name,
-      expectationOf(each),
-    ]),
-  ),
+  ...Object.fromEntries([...declared].map(([name, option]) => [name, expectationOf(option)])),
   equivalences: expected.text,
   maxSplits: expected.splits,
   signal: expected.signal,
 };
 
-const conversions: Partial<Record<RequestOption["type"], (value: never) => unknown>> = {
-  position: Number,
-  natural: BigInt,
-  integer: BigInt,
-  filter: asRules,
-  quantifiers: asRules,
-};
-
-function asRules(value: string | FilterRequest): FilterRequest {
-  return typeof value === "string" ? rulesNamed(value) : value;
+/** A checked value as a request holds it. */
+function converted(type: OptionType | undefined, value: unknown): unknown {
+  if (value === undefined) return value;
+  if (type === "position") return Number(value);
+  if (type === "natural" || type === "integer") return BigInt(value as number | bigint);
+  const takesRules = type === "filter" || type === "quantifiers";
+  return takesRules && typeof value === "string" ? rulesNamed(value) : value;
 }
 
 /** Checks the options of a function that also takes some of its `own`, and gives their request. */
@@ -67,11 +62,10 @@ export function requestOf(
   own: Readonly<Record<string, Expectation>> = {},
 ): Request & AnalysisRequest {
   checkOptions(owner, options, { ...expectations, ...own });
-  const entries = Object.entries(options).map(([name, value]) => {
-    const declared = (requestOptions as Record<string, RequestOption | undefined>)[name];
-    const convert = value === undefined ? undefined : declared && conversions[declared.type];
-    return [name, convert ? convert(value as never) : value];
-  });
+  const entries = Object.entries(options).map(([name, value]) => [
+    name,
+    converted(declared.get(name)?.type, value),
+  ]);
   const given = Object.fromEntries(entries) as Request & AnalysisRequest;
   const { equivalences } = options;
   if (equivalences !== undefined && given.filter?.equivalences !== undefined)

@@ -24,7 +24,10 @@ function byExtension<Kind extends Codec>(codecs: readonly Kind[], file: string):
   return best;
 }
 
-function unknown(code: number, kind: string, name: string, codecs: readonly Codec[]): never {
+function named<Kind extends Codec>(codecs: Kind[], kind: Kind["kind"], name: string): Kind {
+  const found = byName(codecs, name);
+  if (found) return found;
+  const code = kind === "input" ? ErrorCode.unknownInputCodec : ErrorCode.unknownOutputCodec;
   const names = codecs.map((codec) => codec.name).join(", ");
   throw new UtoolError(code, `there is no ${kind} codec "${name}"; the choices are ${names}`);
 }
@@ -60,18 +63,12 @@ export class Registry {
 
   /** Error 152 if there is none of that name. */
   input(name: string): InputCodec {
-    return (
-      byName(this.#inputs, name) ??
-      unknown(ErrorCode.unknownInputCodec, "input", name, this.#inputs)
-    );
+    return named(this.#inputs, "input", name);
   }
 
   /** Error 161 if there is none of that name. */
   output(name: string): OutputCodec {
-    return (
-      byName(this.#outputs, name) ??
-      unknown(ErrorCode.unknownOutputCodec, "output", name, this.#outputs)
-    );
+    return named(this.#outputs, "output", name);
   }
 
   /** By extension, in any letter case, and looking through a final `.gz`. */

@@ -127,14 +127,11 @@ export async function entails(
   };
   const cases: Case[] = [];
   try {
-    for (const chosen of combinations)
-      cases.push({
-        readings: chosen.map(({ reading }) => reading),
-        ...(await decide(
-          chosen.map(({ statement }) => statement),
-          refute,
-        )),
-      });
+    for (const chosen of combinations) {
+      const readings = chosen.map(({ reading }) => reading);
+      const statements = chosen.map(({ statement }) => statement);
+      cases.push({ readings, ...(await decide(statements, refute)) });
+    }
   } finally {
     await Promise.allSettled(known.values());
   }

@@ -32,23 +32,19 @@ export interface Prover extends Kind {
   readonly path: string;
 }
 
+function isExecutable(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 function locate(program: string): string | undefined {
-  const folders =
-    basename(program) === program
-      ? (process.env.PATH ?? "").split(delimiter).filter(Boolean)
-      : [""];
-  return folders
-    .flatMap((folder) =>
-      [program, `${program}.exe`].map((name) => (folder ? join(folder, name) : name)),
-    )
-    .find((path) => {
-      try {
-        accessSync(path, constants.X_OK);
-        return true;
-      } catch {
-        return false;
-      }
-    });
+  const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
+  const paths = basename(program) === program ? folders.map((at) => join(at, program)) : [program];
+  return paths.flatMap((path) => [path, `${path}.exe`]).find(isExecutable);
 }
 
 const howToGetOne = "install one, as with apt install z3, apt install eprover or brew install z3";
@@ -86,54 +82,40 @@ const running = new Set<ChildProcess>();
 const killAll = (): void => running.forEach((child) => child.kill("SIGKILL"));
 
 /** Runs a prover on a problem. It has ended when the promise settles, and also when this process exits. */
-export function ask(
+export async function ask(
   prover: Prover,
   problem: string,
   seconds: number,
   signal: AbortSignal | undefined,
 ): Promise<Finding> {
   signal?.throwIfAborted();
-  return new Promise((resolve, reject) => {
-    const child = spawn(prover.path, prover.args(Math.ceil(seconds) + 1));
-    if (running.size === 0) process.on("exit", killAll);
-    running.add(child);
-    let isLate = false;
-    const stop = (): void => void child.kill("SIGKILL");
-    const timer = setTimeout(
-      () => ((isLate = true), stop()),
-      Math.min(1000 * seconds, 2 ** 31 - 1),
-    );
-    signal?.addEventListener("abort", stop);
-    let output = "";
-    for (const stream of [child.stdout, child.stderr])
-      stream
-        .setEncoding("utf8")
-        .on("data", (text: string) => (output = (output + text).slice(-65_536)));
-    // A program that stops reading says why in its output.
-    child.stdin.on("error", () => undefined).end(problem);
-    child.on("error", (error) => (output += error.message));
+  const child = spawn(prover.path, prover.args(Math.ceil(seconds) + 1));
+  if (running.size === 0) process.on("exit", killAll);
+  running.add(child);
+  let isLate = false;
+  const stop = (): void => void child.kill("SIGKILL");
+  const timer = setTimeout(() => ((isLate = true), stop()), Math.min(1000 * seconds, 2 ** 31 - 1));
+  signal?.addEventListener("abort", stop);
+  let output = "";
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.setEncoding("utf8");
+    stream.on("data", (text: string) => (output = (output + text).slice(-65_536)));
     // A wrapper script that is killed may leave its pipes open.
-    child.on(
-      "exit",
-      () => child.killed && [child.stdout, child.stderr].forEach((stream) => stream.destroy()),
-    );
-    child.on("close", () => {
-      clearTimeout(timer);
-      signal?.removeEventListener("abort", stop);
-      running.delete(child);
-      if (running.size === 0) process.off("exit", killAll);
-      const finding = /^\(error/m.test(output)
-        ? undefined
-        : findings.find(([pattern]) => pattern.test(output))?.[1];
-      if (signal?.aborted) reject(signal.reason as Error);
-      else if (finding ?? isLate) resolve(finding ?? "timeout");
-      else
-        reject(
-          new UtoolError(
-            ErrorCode.fileIo,
-            `${prover.path} gave no answer: ${output.trim().slice(0, 500) || "it printed nothing"}`,
-          ),
-        );
-    });
-  });
+    child.on("exit", () => child.killed && stream.destroy());
+  }
+  // A program that stops reading says why in its output.
+  child.stdin.on("error", () => undefined).end(problem);
+  child.on("error", (error) => (output += error.message));
+  await new Promise((resolve) => child.on("close", resolve));
+
+  clearTimeout(timer);
+  signal?.removeEventListener("abort", stop);
+  running.delete(child);
+  if (running.size === 0) process.off("exit", killAll);
+  signal?.throwIfAborted();
+  const finding = findings.find(([pattern]) => pattern.test(output))?.[1];
+  if (finding && !/^\(error/m.test(output)) return finding;
+  if (isLate) return "timeout";
+  const said = output.trim().slice(0, 500) || "it printed nothing";
+  throw new UtoolError(ErrorCode.fileIo, `${prover.path} gave no answer: ${said}`);
 }
