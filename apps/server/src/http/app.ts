@@ -1,5 +1,5 @@
 import { OpenAPIHono, type z } from "@hono/zod-openapi";
-import { UtoolError } from "@utool/core";
+import type { UtoolError } from "@utool/core";
 import { asUtoolError } from "@utool/operations";
 import { usageError } from "@utool/operations/internal";
 import type { Context } from "hono";

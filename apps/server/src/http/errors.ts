@@ -13,26 +13,22 @@ const limitStatuses = new Map<unknown, number>([
   ["maxShutdownTime", 503],
 ] satisfies [Limit, number][]);
 
-const badRequests: readonly number[] = [
-  ErrorCode.usage,
-  ErrorCode.noInput,
-  ErrorCode.noInputCodec,
-  ErrorCode.unknownInputCodec,
-  ErrorCode.unknownOutputCodec,
-];
-
-const serverFaults: readonly number[] = [
-  ErrorCode.fileIo,
-  ErrorCode.networkIo,
-  ErrorCode.internal,
-  ErrorCode.codecRegistration,
-];
+const codeStatuses: Partial<Record<number, number>> = {
+  [ErrorCode.usage]: 400,
+  [ErrorCode.noInput]: 400,
+  [ErrorCode.noInputCodec]: 400,
+  [ErrorCode.unknownInputCodec]: 400,
+  [ErrorCode.unknownOutputCodec]: 400,
+  [ErrorCode.fileIo]: 500,
+  [ErrorCode.networkIo]: 500,
+  [ErrorCode.internal]: 500,
+  [ErrorCode.codecRegistration]: 500,
+};
 
 /** 400 for a request that is wrong in itself, and 422 for one whose input cannot be worked on. */
 export function statusOf({ code, cause }: UtoolError): number {
   if (typeof cause === "number") return cause;
-  if (serverFaults.includes(code)) return 500;
-  return limitStatuses.get(cause) ?? (badRequests.includes(code) ? 400 : 422);
+  return codeStatuses[code] ?? limitStatuses.get(cause) ?? 422;
 }
 
 /** The body that reports an error. */

@@ -59,7 +59,7 @@ function solvable({ signal }: Context, { nochart }: Job, analysis: Analysis): Re
 }
 
 function solveReply({ signal, limits }: Context, job: Job, task: Task): Reply {
-  const output = task.output("readings");
+  const output = task.output();
   const analysis = task.analyse();
   const { readings } = analysis;
   const warnings = [
@@ -108,7 +108,7 @@ export async function jsonReply(context: Context, job: Job): Promise<Reply> {
       return line({ ...counted(analysis), pairs } satisfies Replies["scopes"]);
     }
     case "convert": {
-      const output = task.output("graph");
+      const output = task.output();
       return line({
         output: writeGraph(task.graph, output),
         warnings: messages(task.warningsOfConverting(output)),

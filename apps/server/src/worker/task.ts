@@ -53,7 +53,8 @@ export interface Task {
   readonly isNewRequest: boolean;
   classify(): Classes;
   analyse(): Analysis;
-  output(writes: "graph" | "readings"): Output;
+  /** For the graph if the job is to convert it, and else for the readings. */
+  output(): Output;
   /** The `warnings`, and what the format loses. */
   warningsOfConverting(output: Output): Fault[];
 }
@@ -82,18 +83,18 @@ export async function taskOf(context: Context, job: Job): Promise<Task> {
   checkSelection(job);
   const entry = await pickEntry(entriesOf(context, job), job.item, 'by its position, with "item"');
   const request = decodeRequest(context, job);
-  const output = (writes: "graph" | "readings", formalism?: string): Output =>
+  const converts = job.command === "convert";
+  const output = (formalism?: string): Output =>
     chooseOutput(registry, {
       codec: job.outputCodec,
       options: job.outputCodecOptions,
       inputCodec: entry.codec?.name,
       formalism,
-      writes,
+      writes: converts ? "graph" : "readings",
     });
-  const graph =
-    job.command === "convert"
-      ? graphToConvert(entry, () => output("graph"), { ...request, outscopes: job.outscopes })
-      : loadGraph(entry, request);
+  const graph = converts
+    ? graphToConvert(entry, output, { ...request, outscopes: job.outscopes })
+    : loadGraph(entry, request);
   const unused = [
     ...(job.idle ?? []).map(noEffect),
     ...requestWarnings(entry, request),
@@ -114,7 +115,7 @@ export async function taskOf(context: Context, job: Job): Promise<Task> {
       const analysis = analyse(graph, { ...job, maxSplits, signal });
       return { ...analysis, warnings: [...unused, ...analysis.warnings] };
     },
-    output: (writes) => output(writes, graph.origin?.formalism),
+    output: () => output(graph.origin?.formalism),
   };
 }
 

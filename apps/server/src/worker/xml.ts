@@ -54,7 +54,7 @@ function solvableReply({ signal }: Context, job: Job, task: Task): string {
 }
 
 function solveReply({ signal }: Context, job: Job, task: Task): Reply {
-  const output = job.outputCodec === undefined ? undefined : task.output("readings");
+  const output = job.outputCodec === undefined ? undefined : task.output();
   const start = performance.now();
   const { readings, warnings } = task.analyse();
   // It waits until it is needed, which a listing that is taken up again never does.
@@ -81,7 +81,7 @@ export async function xmlReply(context: Context, job: Job): Promise<Reply> {
     case "solve":
       return solveReply(context, job, task);
     case "convert": {
-      const output = task.output("graph");
+      const output = task.output();
       const usr = withoutFinalNewline(output.codec.encode(task.graph, output.options));
       return emptyTag("result", {
         usr,
