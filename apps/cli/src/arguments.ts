@@ -15,7 +15,7 @@ export const sentenceMark = "\0";
 /** A parsed command line. */
 export class Arguments {
   readonly command: Command | undefined;
-  readonly inputs: string[] = [];
+  readonly inputs: readonly string[];
   /** Everything but the command, for the server, which has options of its own. */
   readonly rest: readonly string[];
   readonly #values = new Map<OptionName, string[]>();
@@ -36,17 +36,19 @@ export class Arguments {
     const at = words.find((index) => isCommand(argv[index]));
     this.command = at === undefined ? undefined : (argv[at] as Command);
     this.rest = argv.filter((_, index) => index !== at);
+    const inputs: string[] = [];
+    this.inputs = inputs;
 
     const isServer = this.command === "server";
     for (const token of tokens) {
-      if (token.kind === "positional" && token.index !== at) this.inputs.push(argv[token.index]);
+      if (token.kind === "positional" && token.index !== at) inputs.push(argv[token.index]);
       if (token.kind !== "option") continue;
       const value = token.inlineValue === false ? argv[token.index + 1] : token.value;
       if (Object.hasOwn(options, token.name))
         this.#add(token.name as OptionName, token.rawName, value);
       else if (!isServer)
         throw usageError(`unknown option ${token.rawName}; see utool --help-options`);
-      if (token.name === "sentence") this.inputs.push(sentenceMark + value);
+      if (token.name === "sentence") inputs.push(sentenceMark + value);
     }
     if (words.length > 0 && words[0] !== at && !isServer) {
       throw usageError(

@@ -12,18 +12,12 @@ import { warn, warnThat } from "./terminal.js";
 
 /** The inputs on the command line. Error 150 if there is none. */
 export function inputsOf({ args }: Session): readonly string[] {
-  const [first = ""] = args.inputs;
-  if (
-    args.inputs.length === 1 &&
-    /^[^\0/\\[(]+ [^/\\]+$(?<!\.\w+)/.test(first) &&
-    !args.has("input-codec") &&
-    !existsSync(first)
-  )
-    throw new UtoolError(
-      ErrorCode.fileIo,
-      "cannot read it: no such file or directory; a sentence goes after --sentence",
-      { source: first },
-    );
+  const [source = ""] = args.inputs;
+  const isLikeSentence = args.inputs.length === 1 && /^[^\0/\\[(]+ [^/\\]+$(?<!\.\w+)/.test(source);
+  if (isLikeSentence && !args.has("input-codec") && !existsSync(source)) {
+    const message = "cannot read it: no such file or directory; a sentence goes after --sentence";
+    throw new UtoolError(ErrorCode.fileIo, message, { source });
+  }
   if (args.inputs.length > 0) return args.inputs;
   throw new UtoolError(
     ErrorCode.noInput,

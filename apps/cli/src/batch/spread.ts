@@ -55,10 +55,7 @@ function histogram(member: string, frequencies: Frequencies): string {
 
 /** How the counts of the items that have readings are spread. */
 export class Spread {
-  readonly #frequencies = members.map((member): [typeof member, Frequencies] => [
-    member,
-    new Map<bigint, number>(),
-  ]);
+  readonly #frequencies = members.map((member) => [member, new Map<bigint, number>()] as const);
 
   add(reports: readonly ItemReport[]): void {
     for (const [member, frequencies] of this.#frequencies) {

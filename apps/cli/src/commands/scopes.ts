@@ -69,12 +69,8 @@ export async function scopesCommand(session: Session): Promise<number> {
     const pairs = ambiguousPairs(analysis.readings);
     const count = String(analysis.readings.count);
     if (count === "0") tellWhyNot(analysis);
-    if (
-      format === "text" &&
-      pairs.length > 0 &&
-      !request.likely &&
-      hasOneLikelyMeaning(graph, request)
-    )
+    const mayRemark = format === "text" && pairs.length > 0 && !request.likely;
+    if (mayRemark && hasOneLikelyMeaning(graph, request))
       tell(
         "utool: all these readings have one likely meaning; --likely lists only the real ambiguities",
       );
