@@ -70,5 +70,12 @@ test("an MRS that is refused is still drawn and laid out, below its fault", asyn
 test("prose is told that it needs a parser", async () => {
   await open({ text: "Every owl watched a mouse." });
   await textOf(page.getByRole("alert")).toMatch(/needs a parser.*--grammar/);
+});
+
+test.each([undefined, "mrs-simple"])("prose gets the page's advice, codec %s", async (codec) => {
+  await open({ text: "Every owl watched a mouse.", codec });
+  await textOf(page.getByRole("alert")).toMatch(
+    /sentence(, which)? needs a parser: start the workbench as utool display --grammar FILE, and/,
+  );
   expect(await field("Sentence").count()).toBe(0);
 });

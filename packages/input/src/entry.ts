@@ -9,7 +9,7 @@ import {
 } from "@utool/core";
 import { parseOptions, type CodecOptions, type Registry } from "@utool/registry";
 import { encodingWarnings } from "./garbled.js";
-import { isProse, needsParser, sentenceSplitter } from "./prose.js";
+import { isProse, proseError, sentenceSplitter } from "./prose.js";
 import { whyScopeless } from "./scopeless.js";
 
 /** One item of an input, not yet translated. */
@@ -41,10 +41,8 @@ export interface ReadOptions {
   readonly sentences?: boolean;
 }
 
-const whyProse = (text: string): string | undefined =>
-  isProse(text) && !/[{[]|:\s*$/.test(text) && /^\p{Lu}.*\s|\p{Lo}|[.!?]$/u.test(text)
-    ? `this looks like a sentence, which ${needsParser}`
-    : undefined;
+const isSentence = (text: string): boolean =>
+  isProse(text) && !/[{[]|:\s*$/.test(text) && /^\p{Lu}.*\s|\p{Lo}|[.!?]$/u.test(text);
 
 /** Translates an entry. Its errors name the source. */
 export function decodeEntry(
@@ -63,13 +61,12 @@ export function decodeEntry(
     );
   } catch (error) {
     if (!(error instanceof UtoolError) || error.code === ErrorCode.usage) throw error;
-    const reason =
-      error.code === ErrorCode.input ? (whyScopeless(item.text) ?? whyProse(item.text)) : undefined;
-    if (reason === undefined) throw error.with({ source });
-    throw new UtoolError(error.code, reason, {
-      source,
-      place: { line: item.line, column: item.column },
-    });
+    if (error.code !== ErrorCode.input) throw error.with({ source });
+    const details = { source, place: { line: item.line, column: item.column } };
+    const scopeless = whyScopeless(item.text);
+    if (scopeless !== undefined) throw new UtoolError(error.code, scopeless, details);
+    if (!isSentence(item.text)) throw error.with({ source });
+    throw proseError(error.code, "this looks like a sentence, which").with(details);
   }
 }
 
@@ -136,8 +133,10 @@ export class EntryReader {
     const scopeless = whyScopeless(start);
     if (this.#takesSentences && !scopeless && !start.includes("\0"))
       return (this.#splitter = sentenceSplitter());
-    const advice = isProse(start.slice(0, 200)) ? `. A sentence ${needsParser}` : "";
-    const message = `the format is not recognised from the name or the content; name an input codec${advice}`;
+    const message =
+      "the format is not recognised from the name or the content; name an input codec";
+    if (!scopeless && isProse(start.slice(0, 200)))
+      throw proseError(ErrorCode.noInputCodec, `${message}. A sentence`);
     throw new UtoolError(ErrorCode.noInputCodec, scopeless ?? message);
   }
 

@@ -1,7 +1,16 @@
-import type { Item, ItemSplitter } from "@utool/core";
+import { UtoolError, type Item, type ItemSplitter } from "@utool/core";
 
 export const needsParser =
   "needs a parser: name a grammar that ACE has compiled, with --grammar or UTOOL_GRAMMAR";
+
+/**
+ * The error that says of `subject` that it needs a parser. Its cause has the message without the
+ * advice, for a front end in which a parser is got in another way.
+ */
+export function proseError(code: number, subject: string): UtoolError {
+  const cause = { kind: "needs-parser", message: `${subject} needs a parser` };
+  return new UtoolError(code, `${subject} ${needsParser}`, { cause });
+}
 
 /** Whether a text has words, and none of the signs that all formats are built from. */
 export const isProse = (text: string): boolean =>

@@ -35,6 +35,8 @@ export type TableRequest = Pick<
 export interface Advice {
   readonly message: string;
   readonly remedy?: Remedy;
+  /** The input is prose, and the message leaves it to the page to say how to get a parser. */
+  readonly needsParser?: boolean;
 }
 
 /** One item in the table. A count is missing until it is known, and null if it cannot be had. */

@@ -12,18 +12,17 @@ const wording: Wording = (message, remedy) => {
   return `${message}; ${changes.join(" and ")} would give it a reading`;
 };
 
+const howToParse =
+  "start the workbench as utool display --grammar FILE, and use the field at the top";
+
 /** Messages start in lower case. A first word that may be the name of a node stays so. */
-export const asSentence = (advice: Advice): string =>
-  withRemedy(advice, wording)
-    .replace(
-      /name a grammar that ACE has compiled, with --grammar or UTOOL_GRAMMAR/,
-      "start the workbench as utool display --grammar FILE, and use the field at the top",
-    )
-    .slice(0, 2000)
-    .replace(
-      /^(?:an?|the|this|there|no|expected)\b/,
-      (word) => word[0].toUpperCase() + word.slice(1),
-    );
+export function asSentence(advice: Advice): string {
+  const text = advice.needsParser
+    ? `${advice.message}: ${howToParse}`
+    : withRemedy(advice, wording);
+  const capitalised = (word: string): string => word[0].toUpperCase() + word.slice(1);
+  return text.slice(0, 2000).replace(/^(?:an?|the|this|there|no|expected)\b/, capitalised);
+}
 
 interface ProblemProps {
   readonly problem: Problem | undefined;

@@ -3,6 +3,7 @@ import type { Entry } from "@utool/input";
 import { analyse, checkItem, loadGraph, type AnalysisRequest } from "@utool/operations";
 import type { ItemRow, TableRequest } from "../messages.js";
 import { applicable, entriesOf, idOf } from "./items.js";
+import { problemOf } from "./problem.js";
 import { isReportDue, report } from "./progress.js";
 import { splitsUnasked } from "./readings.js";
 
@@ -53,7 +54,7 @@ function filled(row: ItemRow, entry: Entry, request: TableRequest, time: number)
   const isLastRound = time === rounds.at(-1);
   const graph = orError(() => loadGraph(entry, input));
   if (graph instanceof UtoolError) {
-    const faults = [{ severity: "error", message: graph.message, remedy: graph.remedy } as const];
+    const faults = [{ severity: "error", ...problemOf(graph) } as const];
     return { ...row, faults, readings: null, meanings: null };
   }
   const check = checkItem(entry, { input, ...limits() });
