@@ -13,7 +13,7 @@ import {
   wantsTable,
 } from "./input.js";
 import { hasInput, showsTable } from "./results.js";
-import { reader } from "./workers.js";
+import { reader, type Args } from "./workers.js";
 
 /** Browsers limit how often a page may rewrite its address. */
 const addressDelay = 400;
@@ -26,12 +26,14 @@ const bareAddress = (): string => location.href.replace(/#.*/s, "");
 
 /** An address that restores the page as it is now. */
 export async function link(abort?: AbortSignal): Promise<Outcome<string>> {
-  const packed = await reader.run(
-    "pack",
-    [filteredRequest.value, wantedReading.value, showsTable.value],
-    abort,
-  );
+  const state: Args<"pack"> = [filteredRequest.value, wantedReading.value, showsTable.value];
+  const packed = await reader.run("pack", state, abort);
   return packed.problem ? packed : { value: `${bareAddress()}#state=${packed.value}` };
+}
+
+async function rewriteAddress(abort: AbortSignal): Promise<void> {
+  const { value } = await link(abort);
+  if (!abort.aborted) history.replaceState(history.state, "", value ?? bareAddress());
 }
 
 function keepAddressCurrent(): void {
@@ -39,12 +41,7 @@ function keepAddressCurrent(): void {
     if (!hasInput.value) return undefined;
     void [filteredRequest.value, wantedReading.value, showsTable.value];
     const controller = new AbortController();
-    const timer = setTimeout(() => {
-      void link(controller.signal).then(({ value }) => {
-        if (!controller.signal.aborted)
-          history.replaceState(history.state, "", value ?? bareAddress());
-      });
-    }, addressDelay);
+    const timer = setTimeout(() => void rewriteAddress(controller.signal), addressDelay);
     return () => {
       clearTimeout(timer);
       controller.abort();

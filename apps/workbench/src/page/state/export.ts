@@ -31,7 +31,7 @@ const isShownBy = (own: WorkerQueue): boolean =>
 
 const trials = [reader, solver].map((own) =>
   task(own, "usableCodecs", () =>
-    isShownBy(own) ? [filteredRequest.value, selection.value] : undefined,
+    isShownBy(own) ? [filteredRequest.value, selection.value] : false,
   ),
 );
 const trial = computed(() => trials[lane.value === reader ? 0 : 1].value);
@@ -49,7 +49,7 @@ const request = computed((): ExportRequest => ({
 
 const previews = [reader, solver].map((own) =>
   task(own, "previewExport", () =>
-    isShownBy(own) && current(trial) ? [filteredRequest.value, request.value] : undefined,
+    isShownBy(own) && current(trial) ? [filteredRequest.value, request.value] : false,
   ),
 );
 export const exportPreview = computed(() => previews[lane.value === reader ? 0 : 1].value);
@@ -58,10 +58,8 @@ export const downloadProblem = signal<Problem | undefined>(undefined);
 exportPreview.subscribe(() => (downloadProblem.value = undefined));
 
 export async function download(): Promise<void> {
-  const { value: file, problem } = await lane.value.run("exportFile", [
-    filteredRequest.value,
-    request.value,
-  ]);
+  const writing = lane.value.run("exportFile", [filteredRequest.value, request.value]);
+  const { value: file, problem } = await writing;
   downloadProblem.value = problem?.cancelled ? undefined : problem;
   if (!file) return;
   const href = URL.createObjectURL(file);

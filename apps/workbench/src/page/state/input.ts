@@ -34,6 +34,7 @@ export const showsInput = signal(false);
 /** Tells this input's entries in the browser's history from those of others. */
 export const opening = signal(0);
 export const outscopes = computed(() => settings.value.outscopes ?? noChoices);
+export const hasChoices = computed(() => outscopes.value.length > 0);
 export const filter = computed(() => settings.value.filter ?? {});
 /** The number of the reading to show, from 0. It may be past the last. */
 export const wantedReading = signal(0n);

@@ -1,5 +1,6 @@
-import { computed, effect, signal } from "@preact/signals";
-import type { Captions, GraphRequest } from "../messages.js";
+import { computed, effect, signal, type ReadonlySignal } from "@preact/signals";
+import type { Captions, ReadingsRequest } from "../messages.js";
+import type { Tally } from "../worker/readings.js";
 import {
   allRequest,
   chooseItem,
@@ -7,6 +8,7 @@ import {
   draftChoice,
   filteredRequest,
   graphRequest,
+  hasChoices,
   hasFilter,
   isMrs,
   item,
@@ -18,7 +20,7 @@ import {
   wantedReading,
   wantsTable,
 } from "./input.js";
-import { current, task } from "./task.js";
+import { current, task, type Task } from "./task.js";
 import { reader, scout, solver, surveyor } from "./workers.js";
 
 export const views = ["Graph", "Tree", "Formula", "MRS", "Chart", "Export"] as const;
@@ -31,15 +33,11 @@ export const showsPairs = signal(false);
 export const hasInput = computed(() => /\S/.test(source.value.text));
 
 export const catalogue = task(reader, "catalogue", () => []);
-export const contents = task(reader, "contents", () =>
-  hasInput.value ? [graphRequest.value] : undefined,
-);
+export const contents = task(reader, "contents", () => hasInput.value && [graphRequest.value]);
 export const itemCount = computed(() => contents.value.result?.count ?? 0);
 export const showsTable = computed(() => wantsTable.value && itemCount.value > 1);
 
-const request = computed((): GraphRequest | undefined =>
-  hasInput.value && !showsTable.value ? graphRequest.value : undefined,
-);
+const request = computed(() => hasInput.value && !showsTable.value && graphRequest.value);
 
 export const graph = task(reader, "describeGraph", () => request.value && [request.value]);
 /** What is wrong with the text of the input. */
@@ -69,35 +67,31 @@ effect(() => {
   if (count && source.value.edited && item.value > count) chooseItem(count);
 });
 
-export const all = task(solver, "tally", () => request.value && [allRequest.value]);
-export const narrowed = task(solver, "tally", () =>
-  request.value && outscopes.value.length > 0 ? [narrowedRequest.value] : undefined,
-);
-export const meanings = task(solver, "tally", () =>
-  request.value && distinct.value ? [unfilteredRequest.value] : undefined,
-);
-export const filtered = task(solver, "tally", () =>
-  request.value && hasFilter.value ? [filteredRequest.value] : undefined,
-);
+const tally = (some: ReadonlySignal<ReadingsRequest>, isWanted = hasInput): Task<Tally> =>
+  task(solver, "tally", () => request.value && isWanted.value && [some.value]);
+
+export const all = tally(allRequest);
+export const narrowed = tally(narrowedRequest, hasChoices);
+export const meanings = tally(unfilteredRequest, distinct);
+export const filtered = tally(filteredRequest, hasFilter);
 
 /** The count after the choices, that before the filter, and that of the readings that are browsed. */
-export const chosen = computed(() => (outscopes.value.length > 0 ? narrowed : all).value);
+export const chosen = computed(() => (hasChoices.value ? narrowed : all).value);
 export const unfiltered = computed(() => (distinct.value ? meanings : chosen).value);
 export const remaining = computed(() => (hasFilter.value ? filtered.value : unfiltered.value));
 export const remainingCount = computed(() => current(remaining)?.count);
 
-export const reasons = task(solver, "whyNone", () =>
-  current(unfiltered)?.count === 0n ? [unfilteredRequest.value] : undefined,
-);
+const isEmpty = computed(() => current(unfiltered)?.count === 0n);
+export const reasons = task(solver, "whyNone", () => isEmpty.value && [unfilteredRequest.value]);
 
 const isAmbiguous = computed(() => (current(chosen)?.count ?? 0n) > 1n);
 export const pairs = task(surveyor, "pairs", () =>
-  request.value && isAmbiguous.value && showsPairs.value ? [unfilteredRequest.value] : undefined,
+  request.value && isAmbiguous.value && showsPairs.value ? [unfilteredRequest.value] : false,
 );
 
 /** What would be left after the choice that is being put together. */
 export const preview = task(scout, "tally", () => {
-  if (draftChoice.value.includes("")) return undefined;
+  if (draftChoice.value.includes("")) return false;
   return [{ ...narrowedRequest.value, outscopes: [...outscopes.value, draftChoice.value] }];
 });
 
@@ -133,25 +127,19 @@ const listOffset = computed(() => {
   return index === undefined ? undefined : index - (index % BigInt(listLength));
 });
 export const list = task(solver, "listReadings", () =>
-  listOffset.value === undefined
-    ? undefined
-    : [filteredRequest.value, listOffset.value, listLength],
+  listOffset.value === undefined ? false : [filteredRequest.value, listOffset.value, listLength],
 );
-export const meaning = task(solver, "describeMeaning", () =>
-  readingIndex.value === undefined ? undefined : [filteredRequest.value, readingIndex.value],
+
+const shown = computed((): [ReadingsRequest, bigint] | false =>
+  readingIndex.value === undefined ? false : [filteredRequest.value, readingIndex.value],
 );
+export const meaning = task(solver, "describeMeaning", () => shown.value);
 export const readingDrawing = task(solver, "drawReading", () =>
-  panel.value === "Tree" && readingIndex.value !== undefined
-    ? [filteredRequest.value, readingIndex.value, captions.value]
-    : undefined,
+  panel.value === "Tree" && shown.value ? [...shown.value, captions.value] : false,
 );
-export const formula = task(solver, "spellReading", () =>
-  panel.value === "Formula" && readingIndex.value !== undefined
-    ? [filteredRequest.value, readingIndex.value]
-    : undefined,
-);
+export const formula = task(solver, "spellReading", () => panel.value === "Formula" && shown.value);
 export const chart = task(solver, "chartTable", () =>
-  panel.value === "Chart" && remainingCount.value ? [filteredRequest.value] : undefined,
+  panel.value === "Chart" && remainingCount.value ? [filteredRequest.value] : false,
 );
 
 // Choices are made and undone beside the table of pairs.

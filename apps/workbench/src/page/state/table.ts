@@ -1,4 +1,4 @@
-import { batch, computed, signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import type { ItemRow, TableRequest } from "../messages.js";
 import { options, settings, source } from "./input.js";
 import { itemCount } from "./results.js";
@@ -21,7 +21,7 @@ request.subscribe(() => (rows.value = []));
 export const tabulation = task(
   tabulator,
   "tabulate",
-  () => (hasItems.value ? [request.value] : undefined),
+  () => hasItems.value && [request.value],
   (progress) => {
     const next = rows.value.slice();
     for (const row of progress.rows ?? []) next[row.position - 1] = row;
@@ -54,10 +54,8 @@ export const sorting = signal<{ column: Column; isDescending: boolean } | undefi
 export const wantedPage = signal(1);
 
 export function setSearch(text: string): void {
-  batch(() => {
-    search.value = text;
-    wantedPage.value = 1;
-  });
+  search.value = text;
+  wantedPage.value = 1;
 }
 
 /** Counts and faults start with the most, which is what one looks for. */
@@ -65,10 +63,8 @@ export function sortBy(column: Column): void {
   const before = sorting.value;
   const isDescending =
     before?.column === column ? !before.isDescending : column !== "Id" && column !== "Sentence";
-  batch(() => {
-    sorting.value = { column, isDescending };
-    wantedPage.value = 1;
-  });
+  sorting.value = { column, isDescending };
+  wantedPage.value = 1;
 }
 
 // A search that was meant for another file would hide this one's items.

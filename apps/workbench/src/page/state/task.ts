@@ -24,7 +24,7 @@ export function resume(): void {
 export function task<Name extends keyof Methods>(
   lane: WorkerQueue,
   method: Name,
-  describe: () => Args<Name> | undefined,
+  describe: () => Args<Name> | false,
   onProgress?: (progress: Progress) => void,
 ): Task<Result<Name>> {
   const state = signal<TaskState<Result<Name>>>({ isPending: false });

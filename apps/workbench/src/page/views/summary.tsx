@@ -1,7 +1,7 @@
 import type { Fault } from "@utool/core";
 import type { JSX } from "preact";
 import { named, pointsAt } from "../state/highlights.js";
-import { distinct, hasFilter, outscopes, settings } from "../state/input.js";
+import { distinct, hasChoices, hasFilter, settings } from "../state/input.js";
 import { all, filtered, graph, meanings, narrowed, reasons, remaining } from "../state/results.js";
 import { current, type Task } from "../state/task.js";
 import type { Tally } from "../worker/readings.js";
@@ -84,7 +84,7 @@ export function Summary(): JSX.Element | null {
     <section class="summary" aria-label="Summary">
       <p class="counts" role="status">
         <Count tally={all} label="readings" />
-        {outscopes.value.length > 0 && <Count tally={narrowed} label="after your choices" />}
+        {hasChoices.value && <Count tally={narrowed} label="after your choices" />}
         {distinct.value && hasReadings && (
           <Count tally={meanings} label={settings.value.likely ? "likely meanings" : "meanings"} />
         )}
