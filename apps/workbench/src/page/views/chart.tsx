@@ -16,8 +16,7 @@ function Row({ row, number }: { row: ChartRow; number: number }): JSX.Element {
         <ul>
           {row.splits.map(({ root, top, parts }, at) => (
             <li key={at} {...pointsAt(() => [root])}>
-              <strong>{top}</strong>{" "}
-              {parts.map((part) => `${part.source} → S${part.row}`).join(", ")}
+              <strong>{top}</strong> {parts.join(", ")}
             </li>
           ))}
         </ul>

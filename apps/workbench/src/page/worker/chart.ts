@@ -13,8 +13,8 @@ export interface ChartRow {
   readonly splits: readonly {
     readonly root: number;
     readonly top: string;
-    /** What hangs from which node. `row` counts from 1. */
-    readonly parts: readonly { readonly source: string; readonly row: number }[];
+    /** Which row hangs from which node, as in `h1 → S2`. */
+    readonly parts: readonly string[];
   }[];
 }
 
@@ -47,10 +47,7 @@ export async function chartTable(request: ReadingsRequest): Promise<ChartTable> 
     splits: splits.map(({ root, parts }) => ({
       root,
       top: `${graph.name(root)}: ${nodeWords(graph, root) ?? ""}`,
-      parts: parts.map(({ source, subgraph }) => ({
-        source: graph.name(source),
-        row: rowOf.get(subgraph) ?? 0,
-      })),
+      parts: parts.map((part) => `${graph.name(part.source)} → S${rowOf.get(part.subgraph) ?? 0}`),
     })),
   }));
   return { size: chart.size, rows };

@@ -2,7 +2,8 @@ import { ErrorCode, UtoolError, type OptionValues } from "@utool/core";
 import { chooseOutput, writeGraph, writeReadings, type ReadingSelection } from "@utool/operations";
 import type { ReadingsRequest } from "../messages.js";
 import { registry } from "./catalogue.js";
-import { isSmall, longestSvg } from "./graph.js";
+import { longestSvg } from "./drawing.js";
+import { isSmall } from "./graph.js";
 import { shownGraph } from "./items.js";
 import { readingsOf } from "./readings.js";
 
@@ -21,11 +22,8 @@ async function pieces(
   request: ReadingsRequest,
   { codec, options, selection }: ExportRequest,
 ): Promise<Iterable<string | Uint8Array>> {
-  const output = chooseOutput(registry, {
-    codec,
-    options,
-    writes: selection ? "readings" : "graph",
-  });
+  const writes = selection ? "readings" : "graph";
+  const output = chooseOutput(registry, { codec, options, writes });
   if (selection) return writeReadings(await readingsOf(request), output, selection);
   return [writeGraph((await shownGraph(request)).graph, output)];
 }

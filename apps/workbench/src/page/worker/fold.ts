@@ -9,15 +9,18 @@ const longestCaption = 34;
 const longestWord = 3;
 
 /** Leaves out of an MRS the names, definites and transparent words, whose place tells a reader nothing. */
-class Folding {
+export class Folding {
   readonly #graph: DominanceGraph;
   readonly #builder = new GraphBuilder();
   /** The roots that stay in any case. */
   readonly #kept: Set<number>;
   readonly #targets = new Map<number, number[]>();
+  /** For a folded quantifier and its nouns, the fragment that they go with. */
+  readonly #hosts = new Map<number, number>();
   /** For a node that stays, the folded ones whose words it shows. */
   readonly #guests = new Map<number, number[]>();
 
+  /** The nodes of these `names` stay, whether they take scope or not. */
   constructor(graph: DominanceGraph, names: readonly string[]) {
     this.#graph = graph;
     const takesScope = (node: number): boolean =>
@@ -33,6 +36,7 @@ class Folding {
     this.#kept = new Set(kept.map(({ root }) => root));
     for (const { source, target } of graph.dominanceEdges)
       this.#targets.set(source, [...(this.#targets.get(source) ?? []), this.#rootOf(target)]);
+    this.#gatherGuests();
   }
 
   #rootOf(node: number): number {
@@ -49,9 +53,8 @@ class Folding {
   }
 
   /** Each noun of a folded quantifier goes with the fragment that uses its variable. */
-  #hosts(): Map<number, number> {
+  #gatherGuests(): void {
     const graph = this.#graph;
-    const hosts = new Map<number, number>();
     for (const { root } of graph.fragments) {
       const binding = this.#kept.has(root) ? undefined : this.#binding(root);
       if (!binding) continue;
@@ -59,26 +62,21 @@ class Folding {
       const nouns = (this.#targets.get(graph.children(root)[0]) ?? []).filter(
         (noun) => !this.#kept.has(noun) && this.#fragment(noun).holes.length === 0,
       );
-      for (const folded of [root, ...nouns]) hosts.set(folded, this.#rootOf(user ?? root));
+      for (const folded of [root, ...nouns]) this.#hosts.set(folded, this.#rootOf(user ?? root));
     }
-    return hosts;
+    for (const guest of this.#hosts.keys()) {
+      const host = this.#shownAs(guest);
+      if (host !== undefined) this.#guests.set(host, [...(this.#guests.get(host) ?? []), guest]);
+    }
   }
 
   /** The fragment that shows a leaf or a folded quantifier, if any does. */
-  #shownAs(root: number, hosts: ReadonlyMap<number, number>): number | undefined {
+  #shownAs(root: number): number | undefined {
+    const hosts = this.#hosts;
     const passed = new Set<number>();
     while (hosts.has(root) && passed.size < passed.add(root).size) root = hosts.get(root) as number;
     if (hosts.has(root)) return undefined;
     return this.#kept.has(root) || this.#fragment(root).holes.length === 0 ? root : undefined;
-  }
-
-  #gatherGuests(): Map<number, number> {
-    const hosts = this.#hosts();
-    for (const guest of hosts.keys()) {
-      const host = this.#shownAs(guest, hosts);
-      if (host !== undefined) this.#guests.set(host, [...(this.#guests.get(host) ?? []), guest]);
-    }
-    return hosts;
   }
 
   /** A leaf shows its own words, and as many of the nearest folded ones as fit. */
@@ -111,22 +109,18 @@ class Folding {
   }
 
   #label(node: number, children: readonly number[]): void {
-    const graph = this.#graph;
-    this.#builder.label(
-      graph.name(node),
-      this.#caption(node),
-      children.map((each) => graph.name(each)),
-    );
+    const names = children.map((child) => this.#graph.name(child));
+    this.#builder.label(this.#graph.name(node), this.#caption(node), names);
   }
 
+  /** The graph with only what takes scope. Its nodes keep their names, but not their numbers. */
   graph(): DominanceGraph {
     const graph = this.#graph;
-    const hosts = this.#gatherGuests();
     /** The fragments that stay, and are the first below a node. */
     const below = (node: number): Set<number> => {
       const [found, reached] = [new Set<number>(), new Set(this.#targets.get(node))];
       for (const root of reached) {
-        const shown = this.#shownAs(root, hosts);
+        const shown = this.#shownAs(root);
         if (shown !== undefined) found.add(shown);
         else
           for (const inner of this.#fragment(root).nodes)
@@ -135,10 +129,11 @@ class Folding {
       found.delete(this.#rootOf(node));
       return found;
     };
-    const shown = graph.fragments.filter(({ root }) => this.#shownAs(root, hosts) === root);
-    const edges = shown
-      .flatMap(({ nodes }) => nodes)
-      .flatMap((source) => [...below(source)].map((target) => ({ source, target })));
+    const shown = graph.fragments.filter(({ root }) => this.#shownAs(root) === root);
+    const nodes = shown.flatMap((fragment) => fragment.nodes);
+    const edges = nodes.flatMap((source) =>
+      [...below(source)].map((target) => ({ source, target })),
+    );
 
     const hidden = new Set<number>();
     for (const root of shown.length > roomy ? this.#kept : []) {
@@ -148,21 +143,17 @@ class Folding {
         other === undefined && edges.filter(({ target }) => target === noun).length === 1;
       if (isAlone && !this.#kept.has(noun)) hidden.add(hole).add(noun);
     }
-    for (const node of shown.flatMap(({ nodes }) => nodes))
-      if (!hidden.has(node) && !graph.isHole(node))
-        this.#label(
-          node,
-          graph.children(node).filter((child) => !hidden.has(child)),
-        );
+    const isVisible = (node: number): boolean => !hidden.has(node);
+    for (const node of nodes.filter(isVisible))
+      if (!graph.isHole(node)) this.#label(node, graph.children(node).filter(isVisible));
     for (const { source, target } of edges)
-      if (!hidden.has(target)) this.#builder.dominance(graph.name(source), graph.name(target));
+      if (isVisible(target)) this.#builder.dominance(graph.name(source), graph.name(target));
     return this.#builder.build({ origin: graph.origin });
   }
 
-  /** `reading` is the same graph with the edges of a reading. */
+  /** The same for a reading, given as the graph with its edges. Error 225 if it is no tree. */
   tree(reading: DominanceGraph): DominanceGraph {
     const trees = pluggedTrees(reading);
-    this.#gatherGuests();
     const plugs = (node: number): number[] =>
       reading.children(node).map((child) => trees.fill(child));
     const order = [...trees.tops];
@@ -185,20 +176,3 @@ class Folding {
     return this.#builder.build({ origin: reading.origin });
   }
 }
-
-/** The graph of an MRS with only what takes scope, and the nodes of those names. Names stay, and numbers do not. */
-export const foldedGraph = (graph: DominanceGraph, names: readonly string[]): DominanceGraph =>
-  new Folding(graph, names).graph();
-
-/** The same for the tree of a reading. Error 225 if it is none. */
-export const foldedTree = (
-  graph: DominanceGraph,
-  reading: DominanceGraph,
-  names: readonly string[],
-): DominanceGraph => new Folding(graph, names).tree(reading);
-
-/** The drawing of a folded graph, with the numbers that its nodes have in the whole one. */
-export const renumbered = (svg: string, folded: DominanceGraph, whole: DominanceGraph): string =>
-  svg.replace(/(?<= data-(?:node|source|target)=")\d+/g, (node) =>
-    String(whole.node(folded.name(Number(node)))),
-  );

@@ -1,18 +1,8 @@
-import { domgraphSvg } from "@utool/codec-svg";
-import {
-  classify,
-  ErrorCode,
-  UtoolError,
-  type Classes,
-  type DominanceGraph,
-  type Span,
-} from "@utool/core";
+import { classify, type Classes, type DominanceGraph, type Span } from "@utool/core";
 import { mrsOf, type Mrs } from "@utool/mrs";
-import type { Captions, GraphRequest, Problem } from "../messages.js";
-import { foldedGraph, renumbered } from "./fold.js";
+import type { GraphRequest, Problem } from "../messages.js";
 import { shownGraph } from "./items.js";
-import { problemOf } from "./problem.js";
-import { inWords, nodeWords, scopeWords } from "./words.js";
+import { nodeWords, scopeWords } from "./words.js";
 
 /** One node, at the index of its number in the graph. */
 export interface NodeInfo {
@@ -40,7 +30,6 @@ export interface GraphInfo {
 
 /** A browser takes too long over a larger drawing. */
 const mostElements = 6000;
-export const longestSvg = 3_000_000;
 
 export const isSmall = (graph: DominanceGraph): boolean =>
   graph.size + graph.dominanceEdges.length <= mostElements;
@@ -49,7 +38,7 @@ export async function describeGraph(request: GraphRequest): Promise<GraphInfo> {
   const { graph, refusal } = await shownGraph(request);
   return {
     mrs: isSmall(graph) ? mrsOf(graph) : undefined,
-    refusal: refusal && problemOf(refusal),
+    refusal,
     classes: classify(graph),
     fragmentCount: graph.fragments.length,
     sentence: graph.origin?.sentence,
@@ -62,27 +51,4 @@ export async function describeGraph(request: GraphRequest): Promise<GraphInfo> {
       spans: graph.origin?.spans?.(node) ?? [],
     })),
   };
-}
-
-/** The SVG that `draw` makes of a graph or its reading. Error 130 if it would freeze the page. */
-export function drawForPage(graph: DominanceGraph, draw: () => string): string {
-  const svg = isSmall(graph) ? draw() : undefined;
-  if (svg !== undefined && svg.length <= longestSvg) return svg;
-  throw new UtoolError(
-    ErrorCode.drawingFailed,
-    "this is too large to draw on the page; export it instead",
-  );
-}
-
-export async function drawGraph(
-  request: GraphRequest,
-  { names, words, foldedBut }: Captions,
-): Promise<string> {
-  const { graph } = await shownGraph(request);
-  return drawForPage(graph, () => {
-    if (!foldedBut || !graph.origin?.account)
-      return domgraphSvg.encode(words ? inWords(graph) : graph, { names });
-    const folded = foldedGraph(graph, foldedBut);
-    return renumbered(domgraphSvg.encode(folded, { names }), folded, graph);
-  });
 }

@@ -1,16 +1,11 @@
-import {
-  ErrorCode,
-  type DominanceGraph,
-  type Item,
-  type OptionValues,
-  type UtoolError,
-} from "@utool/core";
+import { ErrorCode, type DominanceGraph, type Item, type OptionValues } from "@utool/core";
 import { readText, streamText, type Entry } from "@utool/input";
 import { asUtoolError, loadGraph, pickEntry } from "@utool/operations";
 import { parseOptions, type CodecOptions } from "@utool/registry";
-import { longestText, type GraphRequest, type Source } from "../messages.js";
+import { longestText, type GraphRequest, type Problem, type Source } from "../messages.js";
 import { registry } from "./catalogue.js";
 import { memo } from "./memo.js";
+import { problemOf } from "./problem.js";
 
 /** The text of a file, which may be gzipped and in any encoding. */
 export async function readFile(file: File): Promise<string> {
@@ -45,24 +40,24 @@ export function applicable({ codec }: Entry, options: CodecOptions): CodecOption
 
 const decode = memo(
   1,
-  ([entry, options]: [Entry, CodecOptions]) => [entry, JSON.stringify(options)],
-  ([entry, options]) => loadGraph(entry, { options: applicable(entry, options) }),
+  (entry: Entry, options: CodecOptions) => [entry, JSON.stringify(options)],
+  (entry, options) => loadGraph(entry, { options: applicable(entry, options) }),
 );
 
 export async function graphOf(request: GraphRequest): Promise<DominanceGraph> {
-  return decode([await entryOf(request), request.options]);
+  return decode(await entryOf(request), request.options);
 }
 
 /** The graph to show. That of a refused MRS is translated as it stands, and comes with the refusal. */
 export async function shownGraph(
   request: GraphRequest,
-): Promise<{ graph: DominanceGraph; refusal?: UtoolError }> {
+): Promise<{ graph: DominanceGraph; refusal?: Problem }> {
   try {
     return { graph: await graphOf(request) };
   } catch (thrown) {
     const [refusal, entry] = [asUtoolError(thrown), await entryOf(request)];
     if (refusal.code <= ErrorCode.input || entry.codec?.formalism !== "mrs") throw refusal;
-    return { graph: loadGraph(entry, { normalisation: "none" }), refusal };
+    return { graph: loadGraph(entry, { normalisation: "none" }), refusal: problemOf(refusal) };
   }
 }
 

@@ -60,14 +60,12 @@ const checks: Record<string, (value: unknown) => boolean> = {
 /** Links get cut off and mistyped, so nothing is taken on trust. */
 function parse(packed: string): Snapshot {
   try {
-    const fields = JSON.parse(lz.decompressFromEncodedURIComponent(packed)) as Record<
-      string,
-      unknown
-    >;
+    const json = lz.decompressFromEncodedURIComponent(packed);
+    const fields = JSON.parse(json) as Snapshot & Record<string, unknown>;
     const isSound = Object.entries(checks).every(
       ([key, check]) => !(key in fields) || check(fields[key]),
     );
-    if (isSound && "text" in fields) return fields as unknown as Snapshot;
+    if (isSound && "text" in fields) return fields;
   } catch {
     // Reported below, like any other damage.
   }

@@ -1,15 +1,16 @@
 import type { Outcome } from "../messages.js";
 import { catalogue } from "./catalogue.js";
 import { chartTable } from "./chart.js";
+import { drawGraph, drawReading } from "./drawing.js";
 import { exportFile, previewExport, usableCodecs } from "./export.js";
 import { spellReading } from "./formula.js";
-import { describeGraph, drawGraph } from "./graph.js";
+import { describeGraph } from "./graph.js";
 import { contents, readFile } from "./items.js";
 import { pack, unpack } from "./link.js";
 import { describeMeaning, listReadings } from "./meanings.js";
 import { problemOf } from "./problem.js";
 import { startCall } from "./progress.js";
-import { drawReading, pairs, tally, whyNone } from "./readings.js";
+import { pairs, tally, whyNone } from "./readings.js";
 import { tabulate } from "./table.js";
 
 const methods = {

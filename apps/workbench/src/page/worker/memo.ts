@@ -1,16 +1,14 @@
 /** Remembers the last few results of a function, by a key whose parts are compared with `===`. */
-export function memo<Input, Result>(
+export function memo<Args extends unknown[], Result>(
   size: number,
-  keyOf: (input: Input) => readonly unknown[],
-  compute: (input: Input) => Result,
-): (input: Input) => Result {
+  keyOf: (...args: Args) => readonly unknown[],
+  compute: (...args: Args) => Result,
+): (...args: Args) => Result {
   let known: { key: readonly unknown[]; result: Result }[] = [];
-  return (input) => {
-    const key = keyOf(input);
-    const entry = known.find((old) => old.key.every((part, at) => part === key[at])) ?? {
-      key,
-      result: compute(input),
-    };
+  return (...args) => {
+    const key = keyOf(...args);
+    const found = known.find((old) => old.key.every((part, at) => part === key[at]));
+    const entry = found ?? { key, result: compute(...args) };
     known = [entry, ...known.filter((old) => old !== entry)].slice(0, size);
     return entry.result;
   };

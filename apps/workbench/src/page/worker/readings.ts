@@ -1,5 +1,3 @@
-import { shownNodes } from "@utool/codec-formula/internal";
-import { domgraphSvg } from "@utool/codec-svg";
 import {
   ErrorCode,
   UtoolError,
@@ -18,13 +16,10 @@ import {
   type FilterRequest,
 } from "@utool/operations";
 import { partOf } from "@utool/operations/internal";
-import type { Captions, ReadingsRequest } from "../messages.js";
-import { foldedTree, renumbered } from "./fold.js";
-import { drawForPage } from "./graph.js";
+import type { ReadingsRequest } from "../messages.js";
 import { graphOf } from "./items.js";
 import { memo } from "./memo.js";
 import { heartbeat } from "./progress.js";
-import { readingInWords } from "./words.js";
 
 /** Work that nobody asked for gets about a fifth of the solver's usual memory. */
 export const splitsUnasked = 2_000_000;
@@ -48,15 +43,12 @@ function analysed(graph: DominanceGraph, request: ReadingsRequest, maxSplits?: n
 /** Enough for the readings in all, after the choices, as meanings and after the filter. */
 const analyses = memo(
   4,
-  ([graph, request]: [DominanceGraph, ReadingsRequest]) => [
-    graph,
-    JSON.stringify(partOf(request, "constrain", "solve")),
-  ],
-  ([graph, request]) => analysed(graph, request),
+  (graph, request) => [graph, JSON.stringify(partOf(request, "constrain", "solve"))],
+  (graph: DominanceGraph, request: ReadingsRequest) => analysed(graph, request),
 );
 
 async function analysisOf(request: ReadingsRequest): Promise<Analysis> {
-  return analyses([await graphOf(request), request]);
+  return analyses(await graphOf(request), request);
 }
 
 export async function readingsOf(request: ReadingsRequest): Promise<Readings> {
@@ -96,25 +88,4 @@ export async function readingAt(request: ReadingsRequest, index: bigint): Promis
   const reading = (await readingsOf(request)).at(index);
   if (reading) return reading;
   throw new UtoolError(ErrorCode.usage, `there is no reading ${index + 1n}`);
-}
-
-export async function drawReading(
-  request: ReadingsRequest,
-  index: bigint,
-  { names, words, foldedBut }: Captions,
-): Promise<string> {
-  const reading = await readingAt(request, index);
-  const { graph } = reading;
-  return drawForPage(graph, () => {
-    const fold = (kept: readonly string[]): DominanceGraph => {
-      const whole = reading.toGraph();
-      return foldedTree(graph, whole, [
-        ...kept,
-        ...shownNodes(whole).map((node) => graph.name(node)),
-      ]);
-    };
-    const folded = foldedBut && graph.origin?.account && ifTree(() => fold(foldedBut));
-    if (folded) return renumbered(domgraphSvg.encode(folded, { names }), folded, graph);
-    return domgraphSvg.encodeReading(words ? readingInWords(reading) : reading, { names });
-  });
 }

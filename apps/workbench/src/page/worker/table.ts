@@ -57,28 +57,17 @@ function filled(row: ItemRow, entry: Entry, request: TableRequest, time: number)
     const faults = [{ severity: "error", ...problemOf(graph) } as const];
     return { ...row, faults, readings: null, meanings: null };
   }
-  const check = checkItem(entry, { input, ...limits() });
-  if (!isLastRound && check.faults.some(({ kind }) => kind === "limit")) return row;
+  const { faults, sentence } = checkItem(entry, { input, ...limits() });
+  if (!isLastRound && faults.some(({ kind }) => kind === "limit")) return row;
 
-  const faults = check.faults.map(({ severity, message, remedy }) => ({
-    severity,
-    message,
-    remedy,
-  }));
-  const count = (meanings: boolean): ItemRow["readings"] => {
-    const found = orError(
-      () =>
-        analyse(graph, {
-          ...limits(),
-          quantifiers,
-          [graph.origin?.formalism === "mrs" ? "likely" : "distinct"]: meanings,
-        }).readings.count,
-    );
+  const count = (wanted: AnalysisRequest): ItemRow["readings"] => {
+    const found = orError(() => analyse(graph, { ...limits(), ...wanted }).readings.count);
     return typeof found === "bigint" ? found : isLastRound ? null : undefined;
   };
-  const readings = row.readings ?? count(false);
-  const sentence = check.sentence ?? outline(graph);
-  return { ...row, sentence, faults, readings, meanings: readings ? count(true) : readings };
+  const readings = row.readings ?? count({ quantifiers });
+  const kind = graph.origin?.formalism === "mrs" ? "likely" : "distinct";
+  const meanings = readings ? count({ quantifiers, [kind]: true }) : readings;
+  return { ...row, sentence: sentence ?? outline(graph), faults, readings, meanings };
 }
 
 /** Reports every row at once, and each again when more is known of it. */
