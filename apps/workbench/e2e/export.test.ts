@@ -85,7 +85,7 @@ test("each type of option gets its kind of control", async () => {
       prefix: { type: "string", default: "x" },
     };
     const values = (window.values = {});
-    render(h(OptionsForm, { specs, values, onChange: (name, value) => (values[name] = value) }), document.body);`;
+    render(h(OptionsForm, { specs, values, onChange: (changed) => Object.assign(values, changed) }), document.body);`;
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: import.meta.dirname },
     bundle: true,

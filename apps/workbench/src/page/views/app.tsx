@@ -1,6 +1,5 @@
-import { useSignal } from "@preact/signals";
+import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
 import { loadProblem, openFile, openInput, showsInput } from "../state/input.js";
 import { all, graph, hasInput, showsTable } from "../state/results.js";
 import { FilterSection } from "./filter.js";
@@ -39,17 +38,10 @@ function Results(): JSX.Element {
   );
 }
 
-function Placeholder(): JSX.Element {
-  const { problem } = graph.value;
-  if (!hasInput.value) {
-    return (
-      <p class="placeholder">
-        Paste an MRS, a Hole Semantics formula or a dominance constraint, drop a file, or pick an
-        example.
-      </p>
-    );
-  }
-  return <p class="placeholder">{problem ? "This input gives no graph." : "Reading the input…"}</p>;
+function whyNoGraph(): string {
+  if (!hasInput.value)
+    return "Paste an MRS, a Hole Semantics formula or a dominance constraint, drop a file, or pick an example.";
+  return graph.value.problem ? "This input gives no graph." : "Reading the input…";
 }
 
 /** Text that is pasted outside any field is a new input. */
@@ -59,26 +51,23 @@ function openPasted({ target, clipboardData }: ClipboardEvent): void {
     openInput({ text });
 }
 
-/** Whether a file is being dragged over the window. Dropping it opens it. */
-function useFileDrop(): boolean {
-  const isOver = useSignal(false);
-  useEffect(() => {
-    const handle = (event: DragEvent): void => {
-      if (!event.dataTransfer?.types.includes("Files")) return;
-      event.preventDefault();
-      isOver.value = event.type === "dragover";
-      const file = event.type === "drop" ? event.dataTransfer.files.item(0) : null;
-      if (file) void openFile(file);
-    };
-    for (const type of ["dragover", "dragleave", "drop"] as const) addEventListener(type, handle);
-  }, [isOver]);
-  return isOver.value;
+const isFileOver = signal(false);
+
+/** Follows a file that is dragged over the window. Dropping it opens it. */
+function followDrag(event: DragEvent): void {
+  if (!event.dataTransfer?.types.includes("Files")) return;
+  event.preventDefault();
+  isFileOver.value = event.type === "dragover";
+  const file = event.type === "drop" ? event.dataTransfer.files.item(0) : null;
+  if (file) void openFile(file);
 }
 
+addEventListener("paste", openPasted);
+for (const type of ["dragover", "dragleave", "drop"] as const) addEventListener(type, followDrag);
+
 export function App(): JSX.Element {
-  useEffect(() => addEventListener("paste", openPasted), []);
   return (
-    <div class={useFileDrop() ? "app dropping" : "app"}>
+    <div class={isFileOver.value ? "app dropping" : "app"}>
       <Header />
       <main>
         <ProblemNote problem={loadProblem.value} />
@@ -87,7 +76,7 @@ export function App(): JSX.Element {
         ) : (
           <>
             <ItemBar />
-            {graph.value.result ? <Results /> : <Placeholder />}
+            {graph.value.result ? <Results /> : <p class="placeholder">{whyNoGraph()}</p>}
           </>
         )}
       </main>

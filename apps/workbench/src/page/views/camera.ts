@@ -39,11 +39,8 @@ export class Camera {
     if (!this.#svg) return;
     const { width, height } = this.#svg.viewBox.baseVal;
     const { clientWidth, clientHeight } = this.#frame;
-    const fitting = Math.min(
-      (clientWidth - 2 * padding) / width,
-      (clientHeight - 2 * padding) / height,
-    );
-    const scale = Math.min(fitting, largestFit);
+    const [across, down] = [clientWidth - 2 * padding, clientHeight - 2 * padding];
+    const scale = Math.min(across / width, down / height, largestFit);
     const [x, y] = [(clientWidth - width * scale) / 2, (clientHeight - height * scale) / 2];
     this.#zoom.transform(this.#selection, zoomIdentity.translate(x, y).scale(scale));
   }
@@ -61,13 +58,8 @@ export class Camera {
   /** Centres an element of the drawing, unless it is in view. */
   reveal(element: Element): void {
     const [box, view] = [element.getBoundingClientRect(), this.#frame.getBoundingClientRect()];
-    if (
-      box.left >= view.left &&
-      box.right <= view.right &&
-      box.top >= view.top &&
-      box.bottom <= view.bottom
-    )
-      return;
+    const fitsAcross = box.left >= view.left && box.right <= view.right;
+    if (fitsAcross && box.top >= view.top && box.bottom <= view.bottom) return;
     this.pan(
       (box.left + box.right - view.left - view.right) / 2,
       (box.top + box.bottom - view.top - view.bottom) / 2,

@@ -1,11 +1,10 @@
 import type { JSX } from "preact";
 import { pointsAt } from "../state/highlights.js";
-import { chart, remainingCount } from "../state/results.js";
+import { chart } from "../state/results.js";
 import { current } from "../state/task.js";
 import type { ChartRow } from "../worker/chart.js";
 import { counted } from "./numbers.js";
 import { ProblemNote } from "./problem.js";
-import { NoReadings } from "./readings.js";
 
 function Row({ row, number }: { row: ChartRow; number: number }): JSX.Element {
   return (
@@ -26,7 +25,6 @@ function Row({ row, number }: { row: ChartRow; number: number }): JSX.Element {
 }
 
 export function ChartPanel(): JSX.Element {
-  if (!remainingCount.value) return <NoReadings />;
   const table = current(chart);
   if (!table)
     return (

@@ -1,11 +1,11 @@
-import type { ComponentChildren, JSX } from "preact";
+import { cloneElement, type JSX } from "preact";
 import { useEffect, useId, useRef } from "preact/hooks";
 import { brief, grouped, parseWhole } from "./numbers.js";
 
 interface FieldProps {
   readonly label: string;
   readonly hint?: string;
-  readonly children: (id: string) => ComponentChildren;
+  readonly children: JSX.Element;
 }
 
 /** A control with its label beside it. */
@@ -14,7 +14,7 @@ export function Field({ label, hint, children }: FieldProps): JSX.Element {
   return (
     <div class="field" title={hint}>
       <label for={id}>{label}</label>
-      {children(id)}
+      {cloneElement(children, { id })}
     </div>
   );
 }
@@ -30,15 +30,13 @@ export function Menu({ value, entries, onChange, ...field }: MenuProps): JSX.Ele
   const pairs = entries.map((entry) => (typeof entry === "string" ? [entry, entry] : entry));
   return (
     <Field {...field}>
-      {(id) => (
-        <select id={id} value={value} onChange={(event) => onChange(event.currentTarget.value)}>
-          {pairs.map(([key, text]) => (
-            <option key={key} value={key}>
-              {text}
-            </option>
-          ))}
-        </select>
-      )}
+      <select value={value} onChange={(event) => onChange(event.currentTarget.value)}>
+        {pairs.map(([key, text]) => (
+          <option key={key} value={key}>
+            {text}
+          </option>
+        ))}
+      </select>
     </Field>
   );
 }
@@ -61,24 +59,14 @@ export function Checkbox({ label, hint, checked, onChange }: CheckboxProps): JSX
   );
 }
 
-interface ActionProps {
+interface ActionProps extends JSX.ButtonHTMLAttributes {
   readonly isAvailable: boolean;
-  readonly isPrimary?: boolean;
-  readonly onClick: () => void;
-  readonly children: string;
 }
 
 /** A button that keeps the focus when its own click makes it unavailable, as a disabled one does not. */
-export function Action({ isAvailable, isPrimary, onClick, children }: ActionProps): JSX.Element {
-  return (
-    <button
-      class={isPrimary ? "primary" : undefined}
-      aria-disabled={!isAvailable}
-      onClick={isAvailable ? onClick : undefined}
-    >
-      {children}
-    </button>
-  );
+export function Action({ isAvailable, onClick, ...rest }: ActionProps): JSX.Element {
+  const act = isAvailable ? onClick : undefined;
+  return <button {...rest} aria-disabled={!isAvailable} onClick={act} />;
 }
 
 interface StepperProps {
@@ -101,15 +89,14 @@ export function Stepper({ noun, position, count, onChange }: StepperProps): JSX.
     if (next === position) show();
     else onChange(next);
   };
+  const arrow = (sign: string, name: string, to: bigint, isAvailable: boolean): JSX.Element => (
+    <button aria-label={`${name} ${noun}`} aria-disabled={!isAvailable} onClick={() => go(to)}>
+      {sign}
+    </button>
+  );
   return (
     <div class="stepper">
-      <button
-        aria-label={`Previous ${noun}`}
-        aria-disabled={position <= 1n}
-        onClick={() => go(position - 1n)}
-      >
-        ‹
-      </button>
+      {arrow("‹", "Previous", position - 1n, position > 1n)}
       <input
         ref={field}
         id={`${noun}-number`}
@@ -120,13 +107,7 @@ export function Stepper({ noun, position, count, onChange }: StepperProps): JSX.
         onFocus={(event) => event.currentTarget.select()}
         onChange={(event) => go(parseWhole(event.currentTarget.value))}
       />
-      <button
-        aria-label={`Next ${noun}`}
-        aria-disabled={position >= count}
-        onClick={() => go(position + 1n)}
-      >
-        ›
-      </button>
+      {arrow("›", "Next", position + 1n, position < count)}
       <span class="muted" title={grouped(count)}>
         of {brief(count)}
       </span>

@@ -10,19 +10,16 @@ const longestLine = 160;
 
 function offsetOf(text: string, { line, column }: Place): number {
   const lines = text.split("\n", line - 1);
-  return Math.min(
-    lines.reduce((sum, { length }) => sum + length + 1, column - 1),
-    text.length,
-  );
+  const offset = lines.reduce((sum, { length }) => sum + length + 1, column - 1);
+  return Math.min(offset, text.length);
 }
 
 /** The token at the place of a problem, or else each mention of a node at fault. */
 function marksOf(text: string, problem: Problem | undefined, scope: EditorProps["scope"]): Span[] {
   if (problem?.place) {
     const from = offsetOf(text, problem.place);
-    return [
-      { from, to: from + (/^(?:\w+|.)/u.exec(text.slice(from, from + 80))?.[0].length ?? 0) },
-    ];
+    const token = /^(?:\w+|.)/u.exec(text.slice(from, from + 80))?.[0] ?? "";
+    return [{ from, to: from + token.length }];
   }
   const names = new Set(problem?.nodes);
   if (names.size === 0 || !scope) return [];
@@ -52,14 +49,8 @@ interface EditorProps {
 }
 
 /** A text area over an invisible copy of its text, which carries the marks and sets the height. */
-export function Editor({
-  label,
-  placeholder,
-  problem,
-  scope,
-  onInput,
-  ...props
-}: EditorProps): JSX.Element {
+export function Editor(props: EditorProps): JSX.Element {
+  const { label, placeholder, problem, scope, onInput } = props;
   const text = props.text.replace(/\r\n?/g, "\n");
   const marks = marksOf(text, problem, scope);
   const isLaidOut = text.split("\n").every(({ length }) => length <= longestLine);

@@ -27,7 +27,6 @@ export function ExportPanel(): JSX.Element {
   const codecs = catalogue.value.result?.outputCodecs ?? [];
   const name = outputCodec.value;
   const codec = codecs.find((each) => each.name === name);
-  const values = outputOptions.value[name] ?? {};
   const { result, problem, isPending } = exportPreview.value;
   return (
     <>
@@ -46,15 +45,12 @@ export function ExportPanel(): JSX.Element {
           />
           {subject.value === "readings" && (
             <Field label="At most">
-              {(id) => (
-                <input
-                  id={id}
-                  inputMode="numeric"
-                  placeholder="all"
-                  defaultValue={mostReadings.value?.toString()}
-                  onInput={(event) => (mostReadings.value = parseWhole(event.currentTarget.value))}
-                />
-              )}
+              <input
+                inputMode="numeric"
+                placeholder="all"
+                defaultValue={mostReadings.value?.toString()}
+                onInput={(event) => (mostReadings.value = parseWhole(event.currentTarget.value))}
+              />
             </Field>
           )}
           <div class="option">
@@ -69,13 +65,8 @@ export function ExportPanel(): JSX.Element {
           <OptionsForm
             key={name}
             specs={codec?.options ?? {}}
-            values={values}
-            onChange={(option, value) =>
-              (outputOptions.value = {
-                ...outputOptions.value,
-                [name]: { ...values, [option]: value },
-              })
-            }
+            values={outputOptions.value[name] ?? {}}
+            onChange={(own) => (outputOptions.value = { ...outputOptions.value, [name]: own })}
           />
         </div>
         <div class="side">

@@ -146,7 +146,7 @@ export function InputSection(): JSX.Element {
           key={found?.codec}
           specs={codecs.find(({ name }) => name === found?.codec)?.options ?? {}}
           values={values}
-          onChange={(name, value) => setOptions({ ...values, [name]: value })}
+          onChange={setOptions}
         />
         <div class="option">
           <Checkbox

@@ -26,6 +26,11 @@ const rowsPerPage = 100;
 /** Going between the table and an item removes the button that had the focus, so it is handed on. */
 let handsOnFocus = false;
 
+function goTo(position: number | undefined): void {
+  handsOnFocus = true;
+  visit(position);
+}
+
 function useHandedFocus(target: () => HTMLElement | null | undefined): void {
   useLayoutEffect(() => {
     if (handsOnFocus) target()?.focus();
@@ -41,12 +46,8 @@ function Count({ count }: { count: ItemRow["readings"] }): JSX.Element {
 function Row({ row }: { row: ItemRow }): JSX.Element {
   const { position, id, sentence, faults = [] } = row;
   const messages = faults.map(asSentence);
-  const open = (): void => {
-    handsOnFocus = true;
-    visit(position);
-  };
   return (
-    <tr aria-current={position === item.value} onClick={open}>
+    <tr aria-current={position === item.value} onClick={() => goTo(position)}>
       <th scope="row">
         <button class="link">{id}</button>
       </th>
@@ -136,22 +137,17 @@ export function ItemBar(): JSX.Element | null {
   const back = useRef<HTMLButtonElement>(null);
   useHandedFocus(() => back.current);
   const count = itemCount.value;
-  const id = source.value.ids && !(contents.value.result?.areParses && count > 1) && (
-    <strong>Id {contents.value.result?.id}</strong>
-  );
+  const { id: ownId, areParses } = contents.value.result ?? {};
+  const id = source.value.ids && !(areParses && count > 1) && <strong>Id {ownId}</strong>;
   if (count === 0) return null;
   if (count === 1 && item.value === 1) return id || null;
-  const noun = contents.value.result?.areParses ? "parse" : "item";
-  const showTable = (): void => {
-    handsOnFocus = true;
-    visit(undefined);
-  };
+  const noun = areParses ? "parse" : "item";
   return (
     <nav class="item-bar" aria-label="Items">
-      <button ref={back} onClick={showTable}>
+      <button ref={back} onClick={() => goTo(undefined)}>
         All {noun}s
       </button>
-      <span class="muted">{noun === "parse" ? "Parse" : "Item"}</span>
+      <span class="muted">{areParses ? "Parse" : "Item"}</span>
       <Stepper
         noun={noun}
         position={BigInt(item.value)}

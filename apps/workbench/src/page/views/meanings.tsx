@@ -5,17 +5,13 @@ import { Checkbox, Menu } from "./controls.js";
 
 const ownRules = "Your own rules";
 
+const likelyHint = "The meanings that a person would consider, the likeliest first";
+const distinctHint =
+  "One reading for all that differ only in the order of existentials and definites";
+
 const views = [
-  [
-    "Likely meanings",
-    { likely: true },
-    "The meanings that a person would consider, the likeliest first",
-  ],
-  [
-    "Distinct meanings",
-    { distinct: true },
-    "One reading for all that differ only in the order of existentials and definites",
-  ],
+  ["Likely meanings", { likely: true }, likelyHint],
+  ["Distinct meanings", { distinct: true }, distinctHint],
   ["All readings", {}, undefined],
 ] as const;
 

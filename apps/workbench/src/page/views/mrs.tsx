@@ -4,27 +4,25 @@ import type { JSX } from "preact";
 import { named, pointed, pointsAt } from "../state/highlights.js";
 import { faultyNames, graph } from "../state/results.js";
 
-const variablesOf = ({ top, index, predications }: Mrs): string[] => [
-  ...new Set(
-    [
-      top ?? [],
-      index ?? [],
-      ...predications.map(({ label, arguments: all }) => [
-        label,
-        ...all.flatMap(({ value, constant }) => (constant ? [] : value)),
-      ]),
-    ].flat(),
-  ),
-];
+function variablesOf({ top, index, predications }: Mrs): string[] {
+  const mentions = predications.flatMap(({ label, arguments: all }) => [
+    label,
+    ...all.flatMap(({ value, constant }) => (constant ? [] : value)),
+  ]);
+  return [...new Set([top, index, ...mentions])].filter((name) => name !== undefined);
+}
+
+const isPointedAt = (name: string): boolean =>
+  named([name]).some((node) => pointed.value.includes(node));
 
 /** The MRS with a row for each predication. Pointing at a variable marks its uses. */
 export function MrsPanel(): JSX.Element {
   const mrs = graph.value.result?.mrs as Mrs;
   const lit = useSignal<string | undefined>(undefined);
-  const describe = (name: string): string =>
-    [name, ...(mrs.properties.get(name) ?? []).map((each) => `${each.name}: ${each.value}`)].join(
-      "  ",
-    );
+  const describe = (name: string): string => {
+    const properties = mrs.properties.get(name) ?? [];
+    return [name, ...properties.map((each) => `${each.name}: ${each.value}`)].join("  ");
+  };
   const variable = (name: string): JSX.Element => (
     <var
       class={
@@ -76,21 +74,14 @@ export function MrsPanel(): JSX.Element {
             {mrs.predications.map(({ label, predicate, arguments: all }, at) => (
               <tr
                 key={at}
-                class={
-                  named([label]).some((node) => pointed.value.includes(node))
-                    ? "pointed"
-                    : undefined
-                }
+                class={isPointedAt(label) ? "pointed" : undefined}
                 {...pointsAt(() => named([label]))}
               >
                 <td>{variable(label)}</td>
                 <th scope="row">{predicate}</th>
                 <td>
-                  {all.map((each) =>
-                    role(
-                      each.role,
-                      each.constant ? JSON.stringify(each.value) : variable(each.value),
-                    ),
+                  {all.map(({ role: name, value, constant }) =>
+                    role(name, constant ? JSON.stringify(value) : variable(value)),
                   )}
                 </td>
               </tr>

@@ -49,6 +49,7 @@ function Choices(): JSX.Element {
 export function NarrowSection(): JSX.Element {
   const [upper, lower] = draftChoice.value;
   const choices = outscopes.value;
+  const apply = (): void => setOutscopes([...choices, [upper, lower]]);
   return (
     <details
       class="card"
@@ -69,11 +70,7 @@ export function NarrowSection(): JSX.Element {
         <Action isAvailable={lower !== ""} onClick={() => (draftChoice.value = [lower, upper])}>
           Swap
         </Action>
-        <Action
-          isPrimary
-          isAvailable={lower !== ""}
-          onClick={() => setOutscopes([...choices, [upper, lower]])}
-        >
+        <Action class="primary" isAvailable={lower !== ""} onClick={apply}>
           Apply
         </Action>
       </div>

@@ -2,55 +2,38 @@ import type { OptionSpec, OptionSpecs, OptionValue, OptionValues } from "@utool/
 import type { JSX } from "preact";
 import { Checkbox, Field, Menu } from "./controls.js";
 
-interface OptionProps {
-  readonly name: string;
-  readonly spec: OptionSpec;
-  readonly value: OptionValue;
-  readonly onChange: (value: OptionValue) => void;
-}
-
-function Option({ name, spec, value, onChange }: OptionProps): JSX.Element {
-  const field = { label: name };
-  if (spec.type === "boolean")
-    return <Checkbox {...field} checked={value === true} onChange={onChange} />;
-  if (spec.type === "enum")
-    return <Menu {...field} value={String(value)} entries={spec.values} onChange={onChange} />;
-  const isNumber = spec.type === "number";
-  return (
-    <Field {...field}>
-      {(id) => (
-        <input
-          id={id}
-          inputMode={isNumber ? "decimal" : "text"}
-          defaultValue={String(value)}
-          onInput={({ currentTarget }) =>
-            onChange(isNumber ? Number(currentTarget.value) : currentTarget.value)
-          }
-        />
-      )}
-    </Field>
-  );
-}
-
 interface OptionsFormProps {
   readonly specs: OptionSpecs;
   /** Those that are missing have their defaults. */
-  readonly values: Partial<OptionValues>;
-  readonly onChange: (name: string, value: OptionValue) => void;
+  readonly values: OptionValues;
+  readonly onChange: (values: OptionValues) => void;
 }
 
 /** The form for any codec's options, from their declarations alone. */
 export function OptionsForm({ specs, values, onChange }: OptionsFormProps): JSX.Element {
+  const control = (name: string, spec: OptionSpec): JSX.Element => {
+    const value = values[name] ?? spec.default;
+    const set = (next: OptionValue): void => onChange({ ...values, [name]: next });
+    if (spec.type === "boolean")
+      return <Checkbox label={name} checked={value === true} onChange={set} />;
+    if (spec.type === "enum")
+      return <Menu label={name} value={String(value)} entries={spec.values} onChange={set} />;
+    const isNumber = spec.type === "number";
+    return (
+      <Field label={name}>
+        <input
+          inputMode={isNumber ? "decimal" : "text"}
+          defaultValue={String(value)}
+          onInput={({ currentTarget: { value: text } }) => set(isNumber ? Number(text) : text)}
+        />
+      </Field>
+    );
+  };
   return (
     <>
       {Object.entries(specs).map(([name, spec]) => (
         <div key={name} class="option">
-          <Option
-            name={name}
-            spec={spec}
-            value={values[name] ?? spec.default}
-            onChange={(value) => onChange(name, value)}
-          />
+          {control(name, spec)}
           {spec.description && <p class="hint">{spec.description}</p>}
         </div>
       ))}

@@ -21,13 +21,12 @@ function share(count: bigint, total: bigint): string {
   return percent === 0n ? "<1%" : percent === 100n ? ">99%" : `${percent}%`;
 }
 
-function Row({
-  pair,
-  onChoose,
-}: {
-  pair: AmbiguousPair;
-  onChoose: (choice: Choice) => void;
-}): JSX.Element {
+interface RowProps {
+  readonly pair: AmbiguousPair;
+  readonly onChoose: (choice: Choice) => void;
+}
+
+function Row({ pair, onChoose }: RowProps): JSX.Element {
   const [a, b] = [pair.first.handle, pair.second.handle];
   const [aAbove, bAbove, neither] = [pair.firstAbove, pair.secondAbove, pair.neither].map(BigInt);
   const total = aAbove + bAbove + neither;
@@ -85,6 +84,10 @@ export function Pairs(): JSX.Element {
     keepFocus();
     setOutscopes([...outscopes.value, choice]);
   };
+  const showAll = (): void => {
+    keepFocus();
+    showsAll.value = true;
+  };
   const isPending = chosen.value.isPending || pairs.value.isPending;
   const isKnown = !isPending && !pairs.value.problem && Boolean(chosen.value.result?.count);
   return (
@@ -114,13 +117,7 @@ export function Pairs(): JSX.Element {
         </table>
       )}
       {shown.length < found.length && (
-        <button
-          class="link"
-          onClick={() => {
-            keepFocus();
-            showsAll.value = true;
-          }}
-        >
+        <button class="link" onClick={showAll}>
           Show all {counted(found.length, "pair")}
         </button>
       )}

@@ -16,7 +16,7 @@ import { ExportPanel } from "./export.js";
 import { Formula } from "./formula.js";
 import { MrsPanel } from "./mrs.js";
 import { NoReadings } from "./readings.js";
-import { Viewer } from "./viewer.js";
+import { Viewer, type ViewerProps } from "./viewer.js";
 
 function DrawingTools(): JSX.Element {
   const { mrs, hasWords } = graph.value.result ?? {};
@@ -53,27 +53,21 @@ function DrawingTools(): JSX.Element {
   );
 }
 
-const panels: Record<(typeof views)[number], () => JSX.Element> = {
-  Graph: () => (
+function Drawing(props: ViewerProps): JSX.Element {
+  return (
     <>
       <DrawingTools />
       <div class="body">
-        <Viewer label="Dominance graph" drawing={graphDrawing} showsChoices />
+        <Viewer {...props} />
       </div>
     </>
-  ),
-  Tree: () =>
-    remainingCount.value ? (
-      <>
-        <DrawingTools />
-        <div class="body">
-          <Viewer label="Reading as a tree" drawing={readingDrawing} />
-        </div>
-      </>
-    ) : (
-      <NoReadings />
-    ),
-  Formula: () => (remainingCount.value ? <Formula /> : <NoReadings />),
+  );
+}
+
+const panels: Record<(typeof views)[number], () => JSX.Element> = {
+  Graph: () => <Drawing label="Dominance graph" drawing={graphDrawing} showsChoices />,
+  Tree: () => <Drawing label="Reading as a tree" drawing={readingDrawing} />,
+  Formula,
   MRS: MrsPanel,
   Chart: ChartPanel,
   Export: ExportPanel,
@@ -83,7 +77,8 @@ const panels: Record<(typeof views)[number], () => JSX.Element> = {
 export function Panels(): JSX.Element {
   const offered = views.filter((name) => name !== "MRS" || graph.value.result?.mrs);
   const shown = offered.includes(panel.value) ? panel.value : "Graph";
-  const Panel = panels[shown];
+  const needsReadings = shown === "Tree" || shown === "Formula" || shown === "Chart";
+  const Panel = needsReadings && !remainingCount.value ? NoReadings : panels[shown];
   return (
     <section class="card panels" aria-label={`${shown} view`}>
       <nav class="tabs" aria-label="Views">

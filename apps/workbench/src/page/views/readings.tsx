@@ -39,12 +39,9 @@ function onKeyDown(event: KeyboardEvent): void {
 
 /** Stands in for a view that needs readings. */
 export function NoReadings(): JSX.Element {
-  if (remaining.value.isPending) return <p class="placeholder">Counting…</p>;
-  return (
-    <p class="placeholder">
-      {remaining.value.problem ? "The readings are not known." : "There is no reading to show."}
-    </p>
-  );
+  const { isPending, problem } = remaining.value;
+  const reason = problem ? "The readings are not known." : "There is no reading to show.";
+  return <p class="placeholder">{isPending ? "Counting…" : reason}</p>;
 }
 
 /** Up and down move in the list as left and right do anywhere. */
@@ -65,10 +62,8 @@ export function ReadingList(): JSX.Element | null {
   const { result, problem, isPending } = list.value;
   const frame = useRef<HTMLOListElement>(null);
   useLayoutEffect(() => {
-    const [box, row] = [
-      frame.current,
-      frame.current?.querySelector<HTMLElement>("[aria-selected=true]"),
-    ];
+    const box = frame.current;
+    const row = box?.querySelector<HTMLElement>("[aria-selected=true]");
     if (!box || !row) return;
     // `scrollIntoView` would move the page too.
     const least = row.offsetTop + row.offsetHeight - box.clientHeight;

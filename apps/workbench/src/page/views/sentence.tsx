@@ -22,11 +22,8 @@ export function Sentence(): JSX.Element | null {
   const spansOf = (some: readonly number[]): Span[] =>
     some.flatMap((node) => all.at(node)?.spans ?? []);
   const [lit, faulty] = [spansOf(pointed.value), spansOf(atFault.value)];
-  const ends = [...phrases, ...all.flatMap(({ spans }) => spans)].flatMap(({ from, to }) => [
-    from,
-    to,
-  ]);
-  const starts = [...new Set([0, ...ends])]
+  const stretches = [...phrases, ...all.flatMap(({ spans }) => spans)];
+  const starts = [...new Set([0, ...stretches.flatMap(({ from, to }) => [from, to])])]
     .filter((at) => at < sentence.length)
     .sort((a, b) => a - b);
   return (

@@ -27,15 +27,13 @@ function Count({ tally, label }: { tally: Task<Tally>; label: string }): JSX.Ele
   );
 }
 
-function FaultList({
-  title,
-  faults,
-  kind,
-}: {
-  title: string;
-  faults: readonly Fault[] | undefined;
-  kind: string;
-}): JSX.Element | null {
+interface FaultListProps {
+  readonly title: string;
+  readonly faults: readonly Fault[] | undefined;
+  readonly kind: "error" | "warning";
+}
+
+function FaultList({ title, faults, kind }: FaultListProps): JSX.Element | null {
   if (!faults?.length) return null;
   return (
     <div class={`note faults ${kind}`} role="status">

@@ -23,15 +23,10 @@ function followHighlights(svg: SVGSVGElement): () => void {
   return effect(() => {
     const [lit, faulty, chosen] = [pointed, atFault, picked].map(({ value }) => new Set(value));
     for (const { classList, dataset } of elements) {
-      const ends = [dataset.node ?? dataset.source, dataset.node ?? dataset.target].map(Number);
-      classList.toggle(
-        "pointed",
-        ends.some((node) => lit.has(node)),
-      );
-      classList.toggle(
-        "at-fault",
-        ends.every((node) => faulty.has(node)),
-      );
+      const source = Number(dataset.node ?? dataset.source);
+      const target = Number(dataset.node ?? dataset.target);
+      classList.toggle("pointed", lit.has(source) || lit.has(target));
+      classList.toggle("at-fault", faulty.has(source) && faulty.has(target));
       classList.toggle("picked", chosen.has(Number(dataset.node)));
     }
   });
@@ -48,7 +43,7 @@ function toggleFullScreen({ currentTarget }: { currentTarget: Element }): void {
   else void currentTarget.closest(".card")?.requestFullscreen();
 }
 
-interface ViewerProps {
+export interface ViewerProps {
   readonly label: string;
   readonly drawing: Task<string>;
   readonly showsChoices?: boolean;
