@@ -48,7 +48,7 @@ interface CheckboxProps extends Omit<FieldProps, "children"> {
 
 export function Checkbox({ label, hint, checked, onChange }: CheckboxProps): JSX.Element {
   return (
-    <label class="checkbox" title={hint}>
+    <label class="row checkbox" title={hint}>
       <input
         type="checkbox"
         checked={checked}
@@ -95,7 +95,7 @@ export function Stepper({ noun, position, count, onChange }: StepperProps): JSX.
     </button>
   );
   return (
-    <div class="stepper">
+    <div class="row stepper">
       {arrow("‹", "Previous", position - 1n, position > 1n)}
       <input
         ref={field}

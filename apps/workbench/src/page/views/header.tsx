@@ -51,7 +51,7 @@ function Progress(): JSX.Element {
     const timer = isWorking.value ? setTimeout(() => (isSlow.value = true), quickWork) : undefined;
     return () => clearTimeout(timer);
   });
-  return <div class="progress">{isSlow.value && <Activity />}</div>;
+  return <div class="row progress">{isSlow.value && <Activity />}</div>;
 }
 
 async function copyLink(): Promise<string> {
@@ -139,7 +139,7 @@ export function Header(): JSX.Element {
   return (
     <header>
       <h1>
-        Utool <span>workbench</span>
+        Utool <span class="muted">workbench</span>
       </h1>
       {canParse && <SentenceField />}
       <Progress />

@@ -21,8 +21,8 @@ import { ProblemNote } from "./problem.js";
 function Sources(): JSX.Element {
   const examples = catalogue.value.result?.examples ?? [];
   return (
-    <div class="heading">
-      <h2>Input</h2>
+    <div class="row">
+      <h2 class="grow">Input</h2>
       <select
         class="examples"
         aria-label="Examples"
@@ -95,7 +95,7 @@ function Classes(): JSX.Element | null {
   return (
     <details>
       <summary>Classes of the graph</summary>
-      <ul class="classes">
+      <ul class="classes muted">
         <li class="size">{counted(info.fragmentCount, "fragment")}</li>
         {Object.entries(classNames).map(([key, name]) => {
           const holds = info.classes[key as keyof GraphClasses];

@@ -90,7 +90,7 @@ export function ItemTable(): JSX.Element {
   const faults = rows.value.flatMap((row) => row.faults ?? []);
   return (
     <section class="card items" aria-label="Items">
-      <div class="bar">
+      <div class="row bar">
         <input
           aria-label="Search items"
           placeholder="Search ids, sentences and faults"
@@ -143,7 +143,7 @@ export function ItemBar(): JSX.Element | null {
   if (count === 1 && item.value === 1) return id || null;
   const noun = areParses ? "parse" : "item";
   return (
-    <nav class="item-bar" aria-label="Items">
+    <nav class="row item-bar" aria-label="Items">
       <button ref={back} onClick={() => goTo(undefined)}>
         All {noun}s
       </button>

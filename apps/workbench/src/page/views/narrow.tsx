@@ -35,7 +35,7 @@ function Choices(): JSX.Element {
       {choices.map((choice, at) => (
         <li key={at} {...pointsAt(() => named(choice))}>
           <span>
-            {describeNamed(choice[0])} <em>above</em> {describeNamed(choice[1])}
+            {describeNamed(choice[0])} <em class="muted">above</em> {describeNamed(choice[1])}
           </span>
           <button class="link" aria-label={`Remove choice ${at + 1}`} onClick={() => remove(at)}>
             ×
@@ -60,8 +60,8 @@ export function NarrowSection(): JSX.Element {
       <summary>Narrow down</summary>
       <Choices />
       <Pairs />
-      <div class="actions">
-        <p class="hint" role="status">
+      <div class="row">
+        <p class="hint grow" role="status">
           {draftStatus(draftChoice.value)}
         </p>
         <Action isAvailable={choices.length > 0} onClick={() => setOutscopes(choices.slice(0, -1))}>

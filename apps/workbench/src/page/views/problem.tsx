@@ -45,7 +45,7 @@ export function ProblemNote({ problem, children }: ProblemProps): JSX.Element | 
   return (
     <p class="note error" role="alert">
       {children}
-      {asSentence(problem)} {problem.code && <span class="code">error {problem.code}</span>}
+      {asSentence(problem)} {problem.code && <span class="muted code">error {problem.code}</span>}
     </p>
   );
 }

@@ -80,7 +80,7 @@ export function Summary(): JSX.Element | null {
   const hasReadings = current(all)?.count !== 0n;
   return (
     <section class="summary" aria-label="Summary">
-      <p class="counts" role="status">
+      <p class="counts muted" role="status">
         <Count tally={all} label="readings" />
         {hasChoices.value && <Count tally={narrowed} label="after your choices" />}
         {distinct.value && hasReadings && (
