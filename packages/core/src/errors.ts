@@ -82,16 +82,14 @@ export function withRemedy(
   return remedy ? wording(message, remedy) : message;
 }
 
+function detailsOf({ source, place, faults, remedy, sentence, cause }: UtoolError): ErrorDetails {
+  return { source, place, faults, remedy, sentence, cause };
+}
+
 /** The same error with its remedy as a part of the message. */
 export function worded(error: UtoolError, wording?: Wording): UtoolError {
-  const { code, source, place, faults, sentence, cause } = error;
-  return new UtoolError(code, withRemedy(error, wording), {
-    source,
-    place,
-    faults,
-    sentence,
-    cause,
-  });
+  const details = { ...detailsOf(error), remedy: undefined };
+  return new UtoolError(error.code, withRemedy(error, wording), details);
 }
 
 const brand = Symbol.for("@utool/core/UtoolError");
@@ -125,16 +123,7 @@ export class UtoolError extends Error {
 
   /** The same error with some details replaced. */
   with(details: ErrorDetails): UtoolError {
-    const { code, message, source, place, faults, remedy, sentence, cause } = this;
-    return new UtoolError(code, message, {
-      source,
-      place,
-      faults,
-      remedy,
-      sentence,
-      cause,
-      ...details,
-    });
+    return new UtoolError(this.code, this.message, { ...detailsOf(this), ...details });
   }
 
   /** The message for a person: `source:line:column: message`, the remedy, and then the excerpt. */

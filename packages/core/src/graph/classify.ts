@@ -48,24 +48,16 @@ export function classify(graph: DominanceGraph): Classes {
     holes.every((hole) => sources.has(hole)),
   );
 
-  const inBitOrder = [
+  const inBitOrder = {
     weaklyNormal,
     normal,
     compact,
     compactifiable,
     hypernormallyConnected,
     leafLabelled,
-  ];
-  return {
-    weaklyNormal,
-    normal,
-    compact,
-    compactifiable,
-    hypernormallyConnected,
-    leafLabelled,
-    net: normal && hypernormallyConnected && leafLabelled,
-    bits: inBitOrder.reduce((bits, holds, index) => (holds ? bits | (1 << index) : bits), 0),
   };
+  const bits = Object.values(inBitOrder).reduce((sum, holds, i) => sum | (Number(holds) << i), 0);
+  return { ...inBitOrder, net: normal && hypernormallyConnected && leafLabelled, bits };
 }
 
 /** Whether there is one hole fewer than fragments, as in any tree. */
@@ -73,7 +65,7 @@ export function isBalanced({ fragments }: DominanceGraph): boolean {
   return fragments.reduce((sum, { holes }) => sum + holes.length, 0) === fragments.length - 1;
 }
 
-/** Then the solved forms are the configurations, even if the graph is not normal. */
+/** Whether a graph is a net but for being normal, so that its solved forms are its configurations. */
 export function isNetLike(graph: DominanceGraph): boolean {
   return (
     isBalanced(graph) && (sidesOf(graph) !== undefined || classify(graph).hypernormallyConnected)
