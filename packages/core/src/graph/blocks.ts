@@ -1,6 +1,7 @@
+import { emptyLists } from "../arrays.js";
 import { searchDepthFirst } from "./depth-first.js";
 import type { DominanceGraph } from "./graph.js";
-import { joinedHypernormally } from "./hypernormal.js";
+import { forEachForcedEdge, joinedHypernormally } from "./hypernormal.js";
 
 /**
  * The first root whose dominance edges lead to nodes that are not all joined by hypernormal paths
@@ -30,7 +31,12 @@ export function findUnjoinedRoot(
  * one block exactly if their targets stay connected without that node.
  */
 export function findBlocks(graph: DominanceGraph): (source: number, target: number) => number {
-  const { order, ranks, parents, lowPoints } = searchDepthFirst(unconditionalEdges(graph));
+  const neighbours = emptyLists<{ vertex: number }>(graph.size);
+  forEachForcedEdge(graph, (lower, upper) => {
+    neighbours[upper].push({ vertex: lower });
+    neighbours[lower].push({ vertex: upper });
+  });
+  const { order, ranks, parents, lowPoints } = searchDepthFirst(neighbours);
   // Each node gets the block of the edge by which the search came to it.
   const blocks = ranks.slice();
   for (const node of order) {
@@ -38,21 +44,4 @@ export function findBlocks(graph: DominanceGraph): (source: number, target: numb
     if (parent >= 0 && lowPoints[node] < ranks[parent]) blocks[node] = blocks[parent];
   }
   return (source, target) => blocks[ranks[source] > ranks[target] ? source : target];
-}
-
-/** All edges but those of holes that have several, between which a path must choose. */
-function unconditionalEdges(graph: DominanceGraph): { vertex: number }[][] {
-  const neighbours = Array.from({ length: graph.size }, (): { vertex: number }[] => []);
-  const join = (one: number, other: number): void => {
-    neighbours[one].push({ vertex: other });
-    neighbours[other].push({ vertex: one });
-  };
-  const degrees = neighbours.map(() => 0);
-  for (const { source } of graph.dominanceEdges) degrees[source]++;
-  for (let node = 0; node < graph.size; node++)
-    for (const child of graph.children(node)) join(node, child);
-  for (const { source, target } of graph.dominanceEdges) {
-    if (degrees[source] === 1 || !graph.isHole(source)) join(source, target);
-  }
-  return neighbours;
 }

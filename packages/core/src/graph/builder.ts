@@ -9,9 +9,7 @@ const pairKey = (a: number, b: number): number => ((a + b) * (a + b + 1)) / 2 + 
 
 /** Collects nodes and edges by name. A node that is mentioned but never labelled is a hole. */
 export class GraphBuilder {
-  #ids = new Map<string, number>();
-  /** Whether a built graph holds `#ids`, which must then be copied before it changes. */
-  #sharesIds = false;
+  readonly #ids = new Map<string, number>();
   readonly #names: string[] = [];
   readonly #labels: (string | undefined)[] = [];
   readonly #children: (readonly number[])[] = [];
@@ -21,8 +19,6 @@ export class GraphBuilder {
   node(name: string): number {
     let node = this.#ids.get(name);
     if (node === undefined) {
-      if (this.#sharesIds) this.#ids = new Map(this.#ids);
-      this.#sharesIds = false;
       node = this.#names.push(name) - 1;
       this.#ids.set(name, node);
       this.#labels.push(undefined);
@@ -66,7 +62,6 @@ export class GraphBuilder {
     const children = this.#children.slice();
     const { fragments, fragmentOf, parents, isForest } = findFragments(labels, children);
     const ids = this.#ids;
-    this.#sharesIds = true;
     const names = this.#names.slice();
     return new Graph(
       { ids, names, labels, children, fragments, fragmentOf, parents, isForest },

@@ -72,6 +72,7 @@ export function isCrossEdge(graph: DominanceGraph, source: number, target: numbe
 }
 
 export interface Nodes extends Forest {
+  /** Shared with the builder, which may add further nodes later. */
   readonly ids: ReadonlyMap<string, number>;
   readonly names: readonly string[];
   readonly labels: readonly (string | undefined)[];
@@ -101,7 +102,8 @@ export class Graph implements DominanceGraph {
   }
 
   node(name: string): number | undefined {
-    return this.#nodes.ids.get(name);
+    const node = this.#nodes.ids.get(name);
+    return node !== undefined && node < this.size ? node : undefined;
   }
 
   name(node: number): string {

@@ -1,3 +1,4 @@
+import { emptyLists, filled } from "../arrays.js";
 import { alternatingReach } from "./alternating-paths.js";
 import type { DominanceEdge, DominanceGraph } from "./graph.js";
 import { UnionFind } from "./union-find.js";
@@ -15,7 +16,7 @@ export function joinedHypernormally(
 ): boolean {
   // Two nodes are joined exactly if some choice of one edge for each hole connects them.
   const joined = new UnionFind(graph.size);
-  const choices = joinForced(graph, avoid, joined);
+  const choices = forEachForcedEdge(graph, (lower, upper) => joined.union(lower, upper), avoid);
   const outsiders = (): number[] => {
     const first = joined.find(nodes[0]);
     return nodes.filter((node) => joined.find(node) !== first);
@@ -28,7 +29,7 @@ export function joinedHypernormally(
   if (doubtful.length === 0) return true;
 
   const parts = new UnionFind(graph.size);
-  joinForced(graph, avoid, parts);
+  forEachForcedEdge(graph, (lower, upper) => parts.union(lower, upper), avoid);
   const neighbours = matchingGraph(graph.size, parts, choices);
   const vertex = (node: number): number => 2 * parts.find(node);
   return [...new Set(doubtful.map(vertex))].every((start) => {
@@ -37,21 +38,27 @@ export function joinedHypernormally(
   });
 }
 
-/** Joins along every edge that needs no choice, and returns the edges of the other holes. */
-function joinForced(graph: DominanceGraph, avoid: number, joined: UnionFind): DominanceEdge[][] {
-  const degrees: number[] = [];
+/**
+ * Reports each edge that any hypernormal path may use, unless it touches `avoid`. Returns the
+ * other edges by their holes: where a hole has several, a path must choose one.
+ */
+export function forEachForcedEdge(
+  graph: DominanceGraph,
+  report: (lower: number, upper: number) => void,
+  avoid = -1,
+): DominanceEdge[][] {
   for (let node = 0; node < graph.size; node++) {
-    degrees.push(0);
     if (node === avoid) continue;
-    for (const child of graph.children(node)) if (child !== avoid) joined.union(child, node);
+    for (const child of graph.children(node)) if (child !== avoid) report(child, node);
   }
+  const degrees = filled(graph.size, 0);
   for (const { source } of graph.dominanceEdges) degrees[source]++;
 
   const choices = new Map<number, DominanceEdge[]>();
   for (const edge of graph.dominanceEdges) {
     const { source, target } = edge;
     if (source === avoid || target === avoid) continue;
-    if (degrees[source] === 1 || !graph.isHole(source)) joined.union(target, source);
+    if (degrees[source] === 1 || !graph.isHole(source)) report(target, source);
     else if (choices.get(source)?.push(edge) === undefined) choices.set(source, [edge]);
   }
   return [...choices.values()].sort((a, b) => a.length - b.length);
@@ -66,7 +73,7 @@ function matchingGraph(
   parts: UnionFind,
   choices: readonly (readonly DominanceEdge[])[],
 ): number[][] {
-  const neighbours = Array.from({ length: 2 * (size + choices.length) }, (): number[] => []);
+  const neighbours = emptyLists<number>(2 * (size + choices.length));
   const link = (port: number, node: number): void => {
     const part = 2 * parts.find(node);
     neighbours[port].push(part, part + 1);

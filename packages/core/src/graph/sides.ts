@@ -1,4 +1,5 @@
 import { emptyLists, filled } from "../arrays.js";
+import { searchDepthFirst } from "./depth-first.js";
 import type { DominanceGraph } from "./graph.js";
 
 /**
@@ -15,42 +16,30 @@ export function sidesOf(
 ): ((hole: number, node: number) => boolean) | undefined {
   const { fragments, dominanceEdges } = graph;
   const firstTargets = filled(graph.size, -1);
-  const neighbours = emptyLists<number>(fragments.length);
+  const neighbours = emptyLists<{ vertex: number }>(fragments.length);
   let treeEdges = 0;
   for (const { source, target } of dominanceEdges) {
     if (!graph.isHole(source) || graph.isRoot(source) || !graph.isRoot(target)) return undefined;
     if (firstTargets[source] >= 0) continue;
     firstTargets[source] = graph.fragmentOf(target);
-    neighbours[graph.fragmentOf(source)].push(firstTargets[source]);
-    neighbours[firstTargets[source]].push(graph.fragmentOf(source));
+    neighbours[graph.fragmentOf(source)].push({ vertex: firstTargets[source] });
+    neighbours[firstTargets[source]].push({ vertex: graph.fragmentOf(source) });
     treeEdges++;
   }
   if (!graph.isForest || treeEdges !== fragments.length - 1) return undefined;
   if (fragments.some(({ holes }) => holes.some((hole) => firstTargets[hole] < 0))) return undefined;
 
-  // The descendants of a fragment in the tree are those entered from its start up to its end.
-  const starts = filled(fragments.length, -1);
-  const ends = starts.slice();
-  let entered = 0;
-  for (const stack = [0]; stack.length > 0;) {
-    const fragment = stack.pop() as number;
-    if (fragment < 0) ends[~fragment] = entered;
-    if (fragment < 0 || starts[fragment] >= 0) continue;
-    starts[fragment] = entered++;
-    stack.push(~fragment);
-    for (const next of neighbours[fragment]) stack.push(next);
-  }
+  const { ranks, ends } = searchDepthFirst(neighbours);
+  if (ends[0] < fragments.length) return undefined;
   const isWithin = (fragment: number, ancestor: number): boolean =>
-    starts[ancestor] <= starts[fragment] && starts[fragment] < ends[ancestor];
+    ranks[ancestor] <= ranks[fragment] && ranks[fragment] < ends[ancestor];
   const isOnSide = (hole: number, node: number): boolean => {
     const own = graph.fragmentOf(hole);
     const first = firstTargets[hole];
-    return starts[first] > starts[own]
+    return ranks[first] > ranks[own]
       ? isWithin(graph.fragmentOf(node), first)
       : !isWithin(graph.fragmentOf(node), own);
   };
-  const isNet =
-    entered === fragments.length &&
-    dominanceEdges.every(({ source, target }) => isOnSide(source, target));
+  const isNet = dominanceEdges.every(({ source, target }) => isOnSide(source, target));
   return isNet ? isOnSide : undefined;
 }
