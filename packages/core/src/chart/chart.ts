@@ -8,6 +8,7 @@ import {
   splitEnd,
   splitParts,
   splitSources,
+  topField,
   type Splitter,
 } from "./splitter.js";
 
@@ -64,6 +65,11 @@ export class LazyChart {
     return splits;
   }
 
+  /** The vertex at the top of a split. */
+  top(split: number): number {
+    return this.records.data[split + topField];
+  }
+
   /** The states of a split's parts. */
   parts(split: number): number[] {
     return splitParts(this.records.data, split);
@@ -72,6 +78,29 @@ export class LazyChart {
   /** The nodes that they hang from. */
   sources(split: number): number[] {
     return splitSources(this.records.data, split);
+  }
+
+  /** All states that some reading meets, breadth first. This works out the whole chart. */
+  reachableStates(): number[] {
+    const states = this.splitter.roots.slice();
+    const isListed: boolean[] = [];
+    for (const state of states) {
+      for (let split = this.first(state); split !== none; split = this.next(state, split)) {
+        const records = this.records.data;
+        for (let at = split + firstPart + 1, end = splitEnd(records, split); at < end; at += 2) {
+          const part = records[at];
+          while (isListed.length <= part) isListed.push(false);
+          if (!isListed[part]) states.push(part);
+          isListed[part] = true;
+        }
+      }
+    }
+    return states;
+  }
+
+  /** The same states, each before its parts. */
+  statesTopDown(): number[] {
+    return this.reachableStates().sort((a, b) => this.size(b) - this.size(a));
   }
 
   count(state: number): bigint {

@@ -1,6 +1,5 @@
 import type { FragmentGraph } from "../subgraphs/fragment-graph.js";
-import { none, type LazyChart } from "./chart.js";
-import { firstPart, splitEnd, topField } from "./splitter.js";
+import type { LazyChart } from "./chart.js";
 
 /** A top fragment with what hangs below it. */
 export interface Split {
@@ -29,40 +28,21 @@ export const emptyChart: Chart = { size: 0, [Symbol.iterator]: () => [][Symbol.i
 /** Works out all of a lazy chart. */
 export function completeChart(chart: LazyChart, graph: FragmentGraph): Chart {
   const { splitter } = chart;
-  const states = splitter.roots.slice();
-  const isListed: boolean[] = [];
+  const states = chart.reachableStates();
   let size = 0;
-  for (const state of states) {
-    const weight = splitter.isPlugged(state) ? 0 : 1;
-    for (let split = chart.first(state); split !== none; split = chart.next(state, split)) {
-      const records = chart.records.data;
-      size += weight;
-      for (let at = split + firstPart + 1, end = splitEnd(records, split); at < end; at += 2) {
-        const part = records[at];
-        while (isListed.length <= part) isListed.push(false);
-        if (!isListed[part]) states.push(part);
-        isListed[part] = true;
-      }
-    }
-  }
+  for (const state of states) if (!splitter.isPlugged(state)) size += chart.splits(state).length;
 
   const describe = (split: number): Split => ({
-    root: graph.fragments[chart.records.data[split + topField]].root,
-    parts: chart.parts(split).map((subgraph, i) => ({
-      source: chart.sources(split)[i],
-      subgraph,
-    })),
+    root: graph.fragments[chart.top(split)].root,
+    parts: chart.parts(split).map((subgraph, i) => ({ source: chart.sources(split)[i], subgraph })),
   });
   return {
     size,
     *[Symbol.iterator]() {
       for (const id of states) {
         const members = graph.fragments.filter((_, vertex) => splitter.contains(id, vertex));
-        yield {
-          id,
-          roots: members.map(({ root }) => root),
-          splits: chart.splits(id).map(describe),
-        };
+        const roots = members.map(({ root }) => root);
+        yield { id, roots, splits: chart.splits(id).map(describe) };
       }
     },
   };

@@ -1,7 +1,6 @@
+import { filled } from "../arrays.js";
 import type { Budget } from "../budget.js";
 import type { LazyChart } from "../chart/chart.js";
-import { topField } from "../chart/splitter.js";
-import { statesTopDown } from "../chart/top-down.js";
 import { ErrorCode, UtoolError } from "../errors.js";
 import type { FragmentGraph } from "../subgraphs/fragment-graph.js";
 import { Heap } from "./heap.js";
@@ -25,13 +24,19 @@ interface Option {
 /** A list that shares its tail with others. */
 type List<Value> = { readonly first: Value; readonly rest: List<Value> } | undefined;
 
+/** States that are still to be split, with the nodes that they hang from. */
+type Open = List<{ readonly state: number; readonly source: number }>;
+
+const prepend = (states: readonly number[], sources: readonly number[], open?: Open): Open =>
+  states.reduceRight((rest, state, i) => ({ first: { state, source: sources[i] }, rest }), open);
+
 /** The readings that have made some choices, and take a given option or a dearer one next. */
 interface Branch {
   /** That of its cheapest reading. */
   readonly cost: number;
   readonly placed: List<{ readonly top: number; readonly source: number }>;
-  /** The states that are still to be split, with the nodes that they hang from. */
-  readonly open: List<{ readonly state: number; readonly source: number }>;
+  readonly open: Open;
+  /** The number of that option among those of the first open state. */
   readonly rank: number;
 }
 
@@ -53,20 +58,18 @@ function rankOptions(
   };
 
   const options = new Map<number, Option[]>();
-  for (const state of statesTopDown(chart).reverse()) {
+  for (const state of chart.statesTopDown().reverse()) {
     const members = scopal.filter((vertex) => chart.splitter.contains(state, vertex));
     const own = chart.splits(state).map((split) => {
-      const top = chart.records.data[split + topField];
+      const top = chart.top(split);
       let sum = 0;
       for (const lower of members) if (lower !== top) sum += pairCost(top, lower);
       for (const part of chart.parts(split)) sum += (options.get(part) as Option[])[0].cost;
       return { split, cost: sum };
     });
     budget.poll(own.length);
-    options.set(
-      state,
-      own.sort((a, b) => a.cost - b.cost),
-    );
+    own.sort((a, b) => a.cost - b.cost);
+    options.set(state, own);
   }
   return options;
 }
@@ -83,41 +86,22 @@ export function* cheapestFirst(
   const optionsOf = (state: number): Option[] => options.get(state) as Option[];
   const { roots } = chart.splitter;
   const branches = new Heap<Branch>();
-  branches.push({
-    cost: roots.reduce((sum, root) => sum + optionsOf(root)[0].cost, 0),
-    placed: undefined,
-    open: roots.reduceRight<Branch["open"]>(
-      (rest, state) => ({ first: { state, source: -1 }, rest }),
-      undefined,
-    ),
-    rank: 0,
-  });
+  const least = roots.reduce((sum, root) => sum + optionsOf(root)[0].cost, 0);
+  const tops = prepend(roots, filled(roots.length, -1));
+  branches.push({ cost: least, placed: undefined, open: tops, rank: 0 });
 
   for (let branch, kept = 0; (branch = branches.pop()); kept--) {
     let { placed, open, rank } = branch;
     for (; open; rank = 0) {
       const own = optionsOf(open.first.state);
       if (rank + 1 < own.length) {
-        branches.push({
-          cost: branch.cost + (own[rank + 1].cost - own[rank].cost),
-          placed,
-          open,
-          rank: rank + 1,
-        });
+        const extra = own[rank + 1].cost - own[rank].cost;
+        branches.push({ cost: branch.cost + extra, placed, open, rank: rank + 1 });
         kept++;
       }
       const { split } = own[rank];
-      placed = {
-        first: { top: chart.records.data[split + topField], source: open.first.source },
-        rest: placed,
-      };
-      const sources = chart.sources(split);
-      open = chart
-        .parts(split)
-        .reduceRight<Branch["open"]>(
-          (rest, state, i) => ({ first: { state, source: sources[i] }, rest }),
-          open.rest,
-        );
+      placed = { first: { top: chart.top(split), source: open.first.source }, rest: placed };
+      open = prepend(chart.parts(split), chart.sources(split), open.rest);
     }
     // A branch takes about the room of four splits.
     budget.check(4 * kept);

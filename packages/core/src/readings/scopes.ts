@@ -1,7 +1,5 @@
 import type { Budget } from "../budget.js";
 import type { LazyChart } from "../chart/chart.js";
-import { topField } from "../chart/splitter.js";
-import { statesTopDown } from "../chart/top-down.js";
 import type { Placements } from "../meanings/placements.js";
 import type { FragmentGraph } from "../subgraphs/fragment-graph.js";
 
@@ -57,14 +55,14 @@ export function aboveInChart(
   const total = chart.product(splitter.roots);
   /** For each state, the ways to complete one of its readings to a whole one. */
   const outside = new Map(splitter.roots.map((root) => [root, total / chart.count(root)]));
-  for (const state of statesTopDown(chart)) {
+  for (const state of chart.statesTopDown()) {
     const members = scopal.filter((vertex) => splitter.contains(state, vertex));
     for (const split of chart.splits(state)) {
       const parts = chart.parts(split);
       const through = (outside.get(state) as bigint) * chart.product(parts);
       for (const part of parts)
         outside.set(part, (outside.get(part) ?? 0n) + through / chart.count(part));
-      const top = chart.records.data[split + topField];
+      const top = chart.top(split);
       const below = counts.get(top);
       if (below) for (const vertex of members) below[vertex] += through;
       onSplit?.(state, top, parts, through);
