@@ -56,15 +56,14 @@ function locate(
   const turns = chart.splitter.hasDeadEnds ? backwards && distance > 0n : opposite < distance;
   if (turns) [distance, backwards] = [opposite, !backwards];
   const fromEnd = backwards ? chart.splits(state) : undefined;
-  for (
-    let split = fromEnd?.pop() ?? chart.first(state);
-    ;
-    split = fromEnd?.pop() ?? chart.next(state, split)
-  ) {
-    const count = distance > 0n ? chart.product(chart.parts(split)) : 1n;
-    if (distance < count) return { split, within: { distance, backwards } };
+  let split = fromEnd?.pop() ?? chart.first(state);
+  while (distance > 0n) {
+    const count = chart.product(chart.parts(split));
+    if (distance < count) break;
     distance -= count;
+    split = fromEnd?.pop() ?? chart.next(state, split);
   }
+  return { split, within: { distance, backwards } };
 }
 
 /** A chart with its tables. */
@@ -84,13 +83,8 @@ export function asBefore(
     const [was, chosen] = [states[position], choices[position]];
     if (chosen < 0) return ~(tables.first(state) + ~chosen - old.tables.first(was));
     let split = chart.first(state);
-    for (
-      let passed = old.chart.first(was);
-      passed !== chosen;
-      passed = old.chart.next(was, passed)
-    ) {
+    for (let at = old.chart.first(was); at !== chosen; at = old.chart.next(was, at))
       split = chart.next(state, split);
-    }
     return split;
   };
 }

@@ -32,6 +32,10 @@ function natural(name: string, value: bigint | number): bigint {
   return integer(name, value);
 }
 
+function pastLimit(message: string): never {
+  throw new UtoolError(ErrorCode.limitExceeded, message);
+}
+
 const limitOf = ({ limit = Infinity }: ReadingRange): number =>
   limit === Infinity ? limit : Number(natural("limit", limit));
 
@@ -52,10 +56,6 @@ export class LazyReadings implements Readings {
 
   get plan(): Plan {
     return this.#plan;
-  }
-
-  get #cache(): ChartCache | undefined {
-    return this.#plan.cache;
   }
 
   get solvable(): boolean {
@@ -90,10 +90,8 @@ export class LazyReadings implements Readings {
     seed: bigint | number = Math.floor(Math.random() * 2 ** 53),
   ): Iterable<Reading> {
     const wanted = natural("the size of a sample", size);
-    if (wanted > limits.sample && this.count > limits.sample) {
-      const message = `a sample may hold at most ${limits.sample} readings`;
-      throw new UtoolError(ErrorCode.limitExceeded, message);
-    }
+    if (wanted > limits.sample && this.count > limits.sample)
+      pastLimit(`a sample may hold at most ${limits.sample} readings`);
     const cache = this.#cacheToEnumerate();
     if (!cache) return;
     const draw =
@@ -117,17 +115,13 @@ export class LazyReadings implements Readings {
   ): Iterable<Uint8Array> | undefined {
     if (!this.#plan.areTrees() || this.#cost) return undefined;
     const walk = this.#walk(range);
-    if (!walk || !this.#cache) return [];
-    return new LineWriter(
-      walk,
-      new FragmentTexts(this.#cache.graph, template),
-      separator,
-      limitOf(range),
-    ).spell();
+    if (!walk) return [];
+    const texts = new FragmentTexts(walk.cache.graph, template);
+    return new LineWriter(walk, texts, separator, limitOf(range)).spell();
   }
 
   chart(maxSplits?: number): Chart {
-    const cache = this.#cache;
+    const { cache } = this.#plan;
     if (!cache || !this.solvable) return emptyChart;
     // A chart with dead ends has had its count already, and that is the bulk of its work.
     const chart = cache.chart.splitter.hasDeadEnds ? cache.chart : cache.newChart();
@@ -144,13 +138,13 @@ export class LazyReadings implements Readings {
 
   scopes(): ScopePair[] {
     if (!this.solvable) return [];
+    if (this.graph.fragments.length > limits.scopeFragments)
+      pastLimit(`pairs are counted for at most ${limits.scopeFragments} fragments`);
     const { ranking } = this.#plan.request;
-    if (this.graph.fragments.length <= limits.scopeFragments)
-      return this.#plan
-        .pairs()
-        .filter(({ first, second }) => ranking?.isAmbiguity(first, second) ?? true);
-    const message = `pairs are counted for at most ${limits.scopeFragments} fragments`;
-    throw new UtoolError(ErrorCode.limitExceeded, message);
+    const pairs = this.#plan.pairs();
+    return ranking
+      ? pairs.filter(({ first, second }) => ranking.isAmbiguity(first, second))
+      : pairs;
   }
 
   *cheapest(cost: ScopeCost): Iterable<CostedReading> {
@@ -175,11 +169,9 @@ export class LazyReadings implements Readings {
   }
 
   #cacheToEnumerate(): ChartCache | undefined {
-    if (this.graph.fragments.length > limits.fragments) {
-      const message = `readings are enumerated for at most ${limits.fragments} fragments`;
-      throw new UtoolError(ErrorCode.limitExceeded, message);
-    }
-    return this.solvable ? this.#cache : undefined;
+    if (this.graph.fragments.length > limits.fragments)
+      pastLimit(`readings are enumerated for at most ${limits.fragments} fragments`);
+    return this.solvable ? this.#plan.cache : undefined;
   }
 
   /** A walk on the first reading of a range, unless the range is empty. */
@@ -188,10 +180,8 @@ export class LazyReadings implements Readings {
     const cache = this.#cacheToEnumerate();
     const limit = limitOf(range);
     if (!cache || limit === 0) return undefined;
-    if (
-      offset === 0n ||
-      (offset <= largestWalkedOffset && this.graph.fragments.length > largeGraph)
-    ) {
+    const isWalked = offset <= largestWalkedOffset && this.graph.fragments.length > largeGraph;
+    if (offset === 0n || isWalked) {
       const walk = new Walk(cache, 0n, limit);
       return walk.run(Number(offset)) === Number(offset) ? walk : undefined;
     }

@@ -87,12 +87,9 @@ export class LineWriter {
     while (count < limit && this.#rowTexts.has(row + (count + 1) * length)) count++;
     if (count === 0) return 0;
     this.#repeatPrevious(line, count);
-    for (
-      let i = 0, at = line * this.#width + this.#offsets[position];
-      i < count;
-      i++, at += this.#width
-    )
-      this.#rowTexts.write(row + (i + 1) * length, this.#view, at);
+    const at = line * this.#width + this.#offsets[position];
+    for (let i = 0; i < count; i++)
+      this.#rowTexts.write(row + (i + 1) * length, this.#view, at + i * this.#width);
     walk.skipRows(count);
     return count;
   }

@@ -55,7 +55,7 @@ export class Tables {
   /** Recurses no deeper than a small state has fragments. */
   #tabulate(state: number): number {
     const chart = this.#chart;
-    const splits: number[] = [];
+    const splits: { split: number; count: number }[] = [];
     let total = 0;
     for (let split = chart.first(state); split !== none; split = chart.next(state, split)) {
       const count = chart
@@ -63,13 +63,15 @@ export class Tables {
         .reduce((product, part) => product && product * this.#rowCount(part), 1);
       total += count;
       if (count === 0 || total > mostRows) return none;
-      splits.push(split, count);
+      splits.push({ split, count });
     }
 
     const length = rowLength(chart.size(state));
     const first = this.rows.extend(total * length);
-    for (let i = 0, row = first; i < splits.length; row += splits[i + 1] * length, i += 2) {
-      this.#writeSplit(splits[i], splits[i + 1], row, length);
+    let row = first;
+    for (const { split, count } of splits) {
+      this.#writeSplit(split, count, row, length);
+      row += count * length;
     }
     for (let i = 0; i < total; i++)
       this.rows.data[first + i * length + rowsAfterField] = total - 1 - i;

@@ -55,38 +55,30 @@ export function pluggedTrees(graph: DominanceGraph): PluggedTrees {
 /** Spells each tree of a graph in solved form. Error 225 unless it is simple and leaf-labelled. */
 export function spellTrees(graph: DominanceGraph, template: Template): string[] {
   const trees = pluggedTrees(graph);
-  return trees.tops.map((top) => {
-    let text = "";
-    const pending: (number | string)[] = [top];
-    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-      if (typeof next === "string") text += next;
-      else text += open(graph, template, trees.fill(next), pending);
-    }
-    return text;
-  });
+  return trees.tops.map((top) => spellFragment(graph, template, top, trees)[0]);
 }
 
-/** The texts before, between and after the holes of the fragment with that root. */
-export function spellFragment(graph: DominanceGraph, template: Template, root: number): string[] {
+/**
+ * The texts before, between and after the holes of the fragment with that root. With `trees`, the
+ * holes are filled, so there is just one text.
+ */
+export function spellFragment(
+  graph: DominanceGraph,
+  template: Template,
+  root: number,
+  trees?: PluggedTrees,
+): string[] {
   const texts = [""];
   const pending: (number | string)[] = [root];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     if (typeof next === "string") texts[texts.length - 1] += next;
-    else if (graph.isHole(next)) texts.push("");
-    else texts[texts.length - 1] += open(graph, template, next, pending);
+    else if (!graph.isHole(next)) {
+      const pieces = template(next);
+      const children = graph.children(next);
+      texts[texts.length - 1] += pieces[0];
+      for (let i = children.length; i > 0; i--) pending.push(pieces[i], children[i - 1]);
+    } else if (trees) pending.push(trees.fill(next));
+    else texts.push("");
   }
   return texts;
-}
-
-/** Returns the first piece of a node, and stacks its children and its other pieces. */
-function open(
-  graph: DominanceGraph,
-  template: Template,
-  node: number,
-  pending: (number | string)[],
-): string {
-  const pieces = template(node);
-  const children = graph.children(node);
-  for (let i = children.length; i > 0; i--) pending.push(pieces[i], children[i - 1]);
-  return pieces[0];
 }

@@ -23,8 +23,8 @@ export class Walk {
   changeCount = 0;
   chart: LazyChart;
   tables: Tables;
+  readonly cache: ChartCache;
 
-  readonly #cache: ChartCache;
   readonly #isLong: boolean;
   readonly #states: Int32Array;
   /** The positions that may have a further choice, in ascending order. */
@@ -44,7 +44,7 @@ export class Walk {
     this.#states = new Int32Array(size);
     this.#open = new Int32Array(size);
     this.#turned = new Int32Array(size);
-    this.#cache = cache;
+    this.cache = cache;
     this.#isLong = steps > stepsBetweenChecks;
     this.chart = cache.chart;
     this.tables = new Tables(this.chart, this.#isLong);
@@ -93,7 +93,7 @@ export class Walk {
 
   /** The current reading, which later moves do not change. */
   reading(): Reading {
-    const { graph, fragments } = this.#cache.graph;
+    const { graph, fragments } = this.cache.graph;
     const sources = fragments.map(() => -1);
     for (let at = 0; at < this.plugs.length; at += 2) {
       sources[graph.fragmentOf(fragments[this.plugs[at]].root)] = this.plugs[at + 1];
@@ -187,7 +187,7 @@ export class Walk {
 
   /** Polls for cancellation, and moves to a new chart and tables when they have grown too large. */
   #check(): void {
-    const cache = this.#cache;
+    const { cache } = this;
     this.#untilCheck = stepsBetweenChecks;
     cache.budget.poll(stepsBetweenChecks);
     cache.trim();
