@@ -18,19 +18,14 @@ export class Ancestors {
   }
 
   get total(): bigint {
-    let total = 0n;
-    for (const ways of this.ways) total += ways;
-    return total;
+    return this.ways.reduce((total, ways) => total + ways, 0n);
   }
 
   /** For the source of an edge into the vertex: any upper part of the sequence lies above it too. */
   tailSums(): Ancestors {
     if (this.ways.length === 1) return this;
-    if (this.#tailSums) return this.#tailSums;
-    const sums = this.ways.slice();
-    for (let length = sums.length - 2; length >= 0; length--) sums[length] += sums[length + 1];
-    const result = new Ancestors(sums);
-    if (sums.length <= longestKept) this.#tailSums = result;
+    const result = this.#tailSums ?? new Ancestors(tailSums(this.ways));
+    if (this.ways.length <= longestKept) this.#tailSums = result;
     return result;
   }
 
@@ -55,6 +50,13 @@ export class Ancestors {
   #isUnit(): boolean {
     return this.ways.length === 1 && this.ways[0] === 1n;
   }
+}
+
+/** For each place in a vector, the sum from there to the end. */
+export function tailSums(ways: readonly bigint[]): bigint[] {
+  const sums = ways.slice();
+  for (let i = sums.length - 2; i >= 0; i--) sums[i] += sums[i + 1];
+  return sums;
 }
 
 /** Adds one vector to another, which grows as needed. */

@@ -1,11 +1,12 @@
 import { emptyLists } from "../arrays.js";
 import type { Budget } from "../budget.js";
+import { cached } from "../cached.js";
 import { addHalfEdges, type FragmentGraph, type HalfEdge } from "../subgraphs/fragment-graph.js";
 import { HoleFiller } from "../subgraphs/hole-filler.js";
 import { Subgraphs } from "../subgraphs/subgraphs.js";
 import { Ancestors } from "./ancestors.js";
 import { Counter } from "./counter.js";
-import { FloatingCounter, floatingAncestors, type Cut } from "./floating.js";
+import { FloatingCounter, floatingAncestors } from "./floating.js";
 import {
   FloatingQuantifierCounter,
   floatingQuantifiers,
@@ -103,45 +104,34 @@ export class ConfigurationCounter {
 
     const count = (): bigint => {
       const rest = members.filter((vertex) => !isInPart(vertex));
-      const cut: Cut | undefined =
-        between.length > 0 ? { vertex: between[0].from, node: between[0].source } : undefined;
-      const bound = between.map(({ to }) => to);
+      const cut = between.map(({ from, source }) => ({ vertex: from, node: source })).at(0);
+      const [part, bound] = [members.filter(isInPart), between.map(({ to }) => to)];
+      const key = `${part.join()} ${bound.join()}`;
+      const counter = cached(this.#floating, key, () => this.#floatingCounter(part, bound));
       this.bytes += 16 * rest.length ** 2;
-      return this.#floatingCounter(members.filter(isInPart), bound).count(
-        this.#subgraphs(rest, forest.holeOf),
-        rest,
-        cut,
-      );
+      return counter.count(this.#subgraphs(rest, forest.holeOf), rest, cut);
     };
     return { method: "one part", count };
   }
 
   /** `bound` lists the vertices of the floating part that edges from the net lead to. */
   #floatingCounter(part: readonly number[], bound: readonly number[]): FloatingCounter {
-    const key = `${part.join()} ${bound.join()}`;
-    let counter = this.#floating.get(key);
-    if (counter) return counter;
     const subgraphs = this.#subgraphs(part, new Map());
     const filler = new HoleFiller(subgraphs, this.#budget);
     const counts = new Map<number, bigint>();
+    const bySplitting = (set: number): bigint =>
+      filler
+        .fillings(set)
+        .reduce((sum, sets) => sum + sets.reduce((all, each) => all * count(each), 1n), 0n);
     // This recurses no deeper than a near-net has fragments.
     const count = (set: number): bigint => {
       this.#budget.spend();
-      const total =
-        counts.get(set) ??
-        this.count(subgraphs.sets.members(set)) ??
-        filler
-          .fillings(set)
-          .reduce((sum, sets) => sum + sets.reduce((all, each) => all * count(each), 1n), 0n);
-      counts.set(set, total);
-      return total;
+      return cached(counts, set, () => this.count(subgraphs.sets.members(set)) ?? bySplitting(set));
     };
     const ancestors = floatingAncestors(subgraphs, filler, subgraphs.of(part), bound, count);
     // Whatever fills a hole has one hole fewer than fragments, so with these weights it counts once.
     const weightOf = (vertex: number): number => 1 - this.#graph.fragments[vertex].holes.length;
-    counter = new FloatingCounter(ancestors, weightOf, this.#budget, this.#empty);
-    this.#floating.set(key, counter);
-    return counter;
+    return new FloatingCounter(ancestors, weightOf, this.#budget, this.#empty);
   }
 
   /** A graph of the members alone, in which the edges of a forest leave the holes they stand for. */

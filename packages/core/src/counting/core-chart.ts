@@ -8,23 +8,18 @@ export interface CoreSplit {
   readonly parts: readonly number[];
 }
 
-/** What spares splitting a set. */
-interface KnownSets<Value> {
-  /** Filled as the sets are met. */
-  readonly values: Map<number, Value>;
-  readonly shortcut?: (set: number) => Value | undefined;
-}
-
 /**
  * Runs the chart recursion on a connected set, and gives each set that it meets a value from those
- * of its splits' parts. Undefined if the set is unsolvable.
+ * of its splits' parts. Undefined if the set is unsolvable. A set is not split if it is among
+ * `values`, which this adds to, or if `shortcut` gives its value.
  */
 export function evaluateChart<Value>(
   subgraphs: Subgraphs,
   budget: Budget,
   core: number,
   combine: (splits: readonly CoreSplit[], valueOf: (set: number) => Value, set: number) => Value,
-  { values, shortcut }: KnownSets<Value> = { values: new Map() },
+  values = new Map<number, Value>(),
+  shortcut?: (set: number) => Value | undefined,
 ): Value | undefined {
   const valueOf = (set: number): Value => values.get(set) as Value;
   const stack: { set: number; splits?: CoreSplit[] }[] = [{ set: core }];
@@ -50,7 +45,8 @@ export function evaluateChart<Value>(
 
 function splitsOf(subgraphs: Subgraphs, set: number): CoreSplit[] {
   const splits: CoreSplit[] = [];
-  for (let top = subgraphs.nextFree(set, 0); top >= 0; top = subgraphs.nextFree(set, top + 1)) {
+  for (const top of subgraphs.sets.members(set)) {
+    if (subgraphs.isDominated(set, top) || !subgraphs.hang(set, top)) continue;
     const { nodes, sets, length } = subgraphs.parts;
     splits.push({ top, nodes: nodes.slice(0, length), parts: sets.slice(0, length) });
   }

@@ -37,7 +37,12 @@ export class Counter {
   count(set: number): bigint {
     const core = this.#fold(set);
     if (core.length === 1) return this.#ancestors[core[0]].total;
-    return this.#budget.run(() => this.#countCore(this.#subgraphs.of(core)));
+    // The chart recursion, with the ancestors that a set passes up in place of its count.
+    const [subgraphs, budget] = [this.#subgraphs, this.#budget];
+    const passed = budget.run(() =>
+      evaluateChart<Ancestors>(subgraphs, budget, subgraphs.of(core), this.#combine.bind(this)),
+    );
+    return passed?.ways[0] ?? 0n;
   }
 
   /** The steps by which a set is counted. */
@@ -62,17 +67,6 @@ export class Counter {
       peelings?.push({ leaf, half, own, passed, before, after });
       this.#budget.poll(passed.ways.length);
     });
-  }
-
-  /** The chart recursion, with the ancestors that a set passes up in place of its count. */
-  #countCore(core: number): bigint {
-    const passed = evaluateChart<Ancestors>(
-      this.#subgraphs,
-      this.#budget,
-      core,
-      (splits, passedBy) => this.#combine(splits, passedBy),
-    );
-    return passed?.ways[0] ?? 0n;
   }
 
   #combine(splits: readonly CoreSplit[], passedBy: (set: number) => Ancestors): Ancestors {

@@ -1,4 +1,6 @@
-import { addInto, shuffleInto, type Ancestors } from "./ancestors.js";
+import { addInto, shuffleInto, tailSums, type Ancestors } from "./ancestors.js";
+
+export type Term = readonly [CutAncestors, Ancestors];
 
 /**
  * Ancestors of which some fragments must lie below a cut, where a certain fragment will be placed.
@@ -20,8 +22,8 @@ export class CutAncestors {
     return this.#rows.reduce((size, row) => size + row.length, 0);
   }
 
-  /** The sum of each of some of these, shuffled with plain ones. */
-  static combine(...terms: readonly (readonly [CutAncestors, Ancestors])[]): CutAncestors {
+  /** Shuffles the two sides of each term, and adds up the results. */
+  static combine(...terms: readonly Term[]): CutAncestors {
     const sums: bigint[][] = [];
     for (const [cut, { ways }] of terms) {
       const isUnit = ways.length === 1 && ways[0] === 1n;
@@ -33,13 +35,7 @@ export class CutAncestors {
   }
 
   tailSums(): CutAncestors {
-    return new CutAncestors(
-      this.#rows.map((row) => {
-        const sums = row.slice();
-        for (let j = sums.length - 2; j >= 0; j--) sums[j] += sums[j + 1];
-        return sums;
-      }),
-    );
+    return new CutAncestors(this.#rows.map(tailSums));
   }
 
   /** With `belowCut`, the fragment that joins the ancestors is placed after the cut. */

@@ -81,7 +81,8 @@ export class FloatingQuantifierCounter {
       this.#budget,
       this.#net.of(withoutQuantifiers(members, this.#quantifiers)),
       (splits, valueOf, set) => this.#combine(splits, valueOf, set),
-      { values: this.#values, shortcut: (set) => this.#withoutCuts(set) },
+      this.#values,
+      (set) => this.#withoutCuts(set),
     );
     return this.known(members) ?? 0n;
   }
@@ -102,10 +103,8 @@ export class FloatingQuantifierCounter {
 
   /** The quantifiers whose cut is not in a set. No more can be free there. */
   #mostFree(set: number): number {
-    let count = 0;
-    for (const { cut } of this.#quantifiers)
-      if (!cut || !this.#net.sets.has(set, cut.vertex)) count++;
-    return count;
+    const { sets } = this.#net;
+    return this.#quantifiers.filter(({ cut }) => !cut || !sets.has(set, cut.vertex)).length;
   }
 
   /** Without cuts, each fragment of each reading gets a stack. */

@@ -1,12 +1,15 @@
+import { arrayOf } from "../arrays.js";
 import type { Budget } from "../budget.js";
+import { cached } from "../cached.js";
 import type { HoleFiller } from "../subgraphs/hole-filler.js";
 import type { Subgraphs } from "../subgraphs/subgraphs.js";
 import { evaluateChart, type CoreSplit } from "./core-chart.js";
-import { CutAncestors } from "./cut-ancestors.js";
+import { CutAncestors, type Term } from "./cut-ancestors.js";
 import { Peeler } from "./peel.js";
 import { addInto, Ancestors } from "./ancestors.js";
 
 const one = new Ancestors();
+const emptyPart = new CutAncestors([[1n]]);
 
 /**
  * The ancestors from a floating part: a set with as many holes as fragments, which goes into a reading
@@ -21,11 +24,8 @@ export function floatingAncestors(
 ): CutAncestors {
   const { sets } = subgraphs;
   // By their size, the rests of the part that are still to go down the path, with the ways there.
-  const rests = Array.from(
-    { length: sets.size(part) + 1 },
-    () => new Map<number, [CutAncestors, Ancestors][]>(),
-  );
-  rests[sets.size(part)].set(part, [[new CutAncestors([[1n]]), one]]);
+  const rests = arrayOf(sets.size(part) + 1, () => new Map<number, Term[]>());
+  rests[sets.size(part)].set(part, [[emptyPart, one]]);
   for (let size = sets.size(part); size > 0; size--) {
     for (const [set, terms] of rests[size]) {
       const above = CutAncestors.combine(...terms);
@@ -38,9 +38,8 @@ export function floatingAncestors(
         );
         if (ways === 0n) continue;
         const belowCut = bound.some((vertex) => !sets.has(rest, vertex));
-        const known = rests[sets.size(rest)];
-        if (!known.has(rest)) known.set(rest, []);
-        known.get(rest)?.push([shifted[Number(belowCut)], new Ancestors([ways])]);
+        const term: Term = [shifted[Number(belowCut)], new Ancestors([ways])];
+        cached(rests[sets.size(rest)], rest, (): Term[] => []).push(term);
       }
     }
   }
@@ -61,17 +60,13 @@ class FloatingAncestors {
   }
 
   join(other: FloatingAncestors): FloatingAncestors {
-    let joined = this.#joined.get(other);
-    if (joined) return joined;
-    const within =
-      this.within &&
-      other.within &&
-      CutAncestors.combine([this.within, other.without], [other.within, this.without]);
-    this.#joined.set(
-      other,
-      (joined = new FloatingAncestors(this.without.shuffle(other.without), within)),
-    );
-    return joined;
+    return cached(this.#joined, other, () => {
+      const within =
+        this.within &&
+        other.within &&
+        CutAncestors.combine([this.within, other.without], [other.within, this.without]);
+      return new FloatingAncestors(this.without.shuffle(other.without), within);
+    });
   }
 
   /** What goes on along an edge that leaves the subgraph's vertex, or enters it. */
@@ -137,7 +132,7 @@ export class FloatingCounter {
       valueOf: (set: number) => FloatingAncestors,
     ): FloatingAncestors => {
       const without: bigint[] = [];
-      const terms: [CutAncestors, Ancestors][] = [];
+      const terms: Term[] = [];
       for (const { top, nodes, parts } of splits) {
         const value = parts.reduce(
           (all, set, i) => hung(valueOf(set), top, nodes[i]).join(all),
@@ -149,24 +144,19 @@ export class FloatingCounter {
         this.#budget.spend((value.without.ways.length + (value.within?.size ?? 0)) >> 1);
       }
       const within = terms.length > 0 ? CutAncestors.combine(...terms) : undefined;
-      return new FloatingAncestors(new Ancestors(without.length > 0 ? without : [0n]), within).pass(
-        false,
-        false,
-      );
+      const plain = new Ancestors(without.length > 0 ? without : [0n]);
+      return new FloatingAncestors(plain.tailSums(), within?.tailSums());
     };
     const all = evaluateChart(net, this.#budget, net.of(core), combine);
     return (cut ? all?.without.ways : all?.within?.atCut())?.[0] ?? 0n;
   }
 
   #weighted(weight: number): FloatingAncestors {
-    let value = this.#lone.get(weight);
-    if (value) return value;
-    const within =
-      weight === 0
-        ? CutAncestors.none
-        : CutAncestors.combine([this.#part, new Ancestors([BigInt(weight)])]);
-    this.#lone.set(weight, (value = new FloatingAncestors(this.#empty, within)));
-    return value;
+    return cached(this.#lone, weight, () => {
+      const term: Term = [this.#part, new Ancestors([BigInt(weight)])];
+      const within = weight === 0 ? CutAncestors.none : CutAncestors.combine(term);
+      return new FloatingAncestors(this.#empty, within);
+    });
   }
 }
 
@@ -182,14 +172,10 @@ export function aboveInNet(
   return (upper, lower) => {
     if (last?.lower !== lower) {
       const weightOf = (vertex: number): number => Number(vertex === lower);
-      last = {
-        lower,
-        counter: new FloatingCounter(new CutAncestors([[1n]]), weightOf, budget, empty),
-      };
+      last = { lower, counter: new FloatingCounter(emptyPart, weightOf, budget, empty) };
     }
     const { counter } = last;
-    return budget.run(() =>
-      counter.count(net, members, { vertex: upper, node: fragments[upper].root }),
-    );
+    const cut = { vertex: upper, node: fragments[upper].root };
+    return budget.run(() => counter.count(net, members, cut));
   };
 }

@@ -1,5 +1,7 @@
+import { emptyLists } from "../arrays.js";
 import type { Budget } from "../budget.js";
 import type { LazyChart } from "../chart/chart.js";
+import { addInto } from "../counting/ancestors.js";
 import type { Placements } from "../meanings/placements.js";
 import type { FragmentGraph } from "../subgraphs/fragment-graph.js";
 
@@ -49,9 +51,7 @@ export function aboveInChart(
 ): AboveCounter {
   const { splitter } = chart;
   const scopal = [...fragments.keys()].filter((vertex) => fragments[vertex].holes.length > 0);
-  const counts = new Map<number, bigint[]>(
-    scopal.map((vertex) => [vertex, fragments.map(() => 0n)]),
-  );
+  const counts = fragments.map(() => fragments.map(() => 0n));
   const total = chart.product(splitter.roots);
   /** For each state, the ways to complete one of its readings to a whole one. */
   const outside = new Map(splitter.roots.map((root) => [root, total / chart.count(root)]));
@@ -63,13 +63,12 @@ export function aboveInChart(
       for (const part of parts)
         outside.set(part, (outside.get(part) ?? 0n) + through / chart.count(part));
       const top = chart.top(split);
-      const below = counts.get(top);
-      if (below) for (const vertex of members) below[vertex] += through;
+      for (const vertex of members) counts[top][vertex] += through;
       onSplit?.(state, top, parts, through);
       budget.poll();
     }
   }
-  return (upper, lower) => (counts.get(upper) as bigint[])[lower];
+  return (upper, lower) => counts[upper][lower];
 }
 
 /**
@@ -88,29 +87,23 @@ export function pairsOfMeanings(
   const total = chart.product(splitter.roots);
   const within = (state: number, weight: bigint): bigint[] =>
     operators.map((operator) => (splitter.contains(state, operator) ? weight : 0n));
-  const add = (sums: Map<number, bigint[]>, key: number, terms: readonly bigint[]): void =>
-    void sums.set(
-      key,
-      terms.map((term, i) => term + (sums.get(key)?.[i] ?? 0n)),
-    );
   /** For each state and operator, the ways to complete the state that have it in the state's box. */
-  const inBox = new Map(
-    splitter.roots.map((root) => [root, within(root, total / chart.count(root))]),
-  );
-  const overOperators = new Map<number, bigint[]>();
+  const inBox: bigint[][] = [];
+  for (const root of splitter.roots) inBox[root] = within(root, total / chart.count(root));
+  /** For each quantifier and operator, the readings in which the first counts as above the second. */
+  const overOperators = emptyLists<bigint>(roles.length);
   const above = aboveInChart(chart, graph, budget, (state, top, parts, through) => {
     if (roles[top] === "operator") {
-      for (const part of parts) add(inBox, part, within(part, through / chart.count(part)));
+      for (const part of parts)
+        addInto((inBox[part] ??= []), within(part, through / chart.count(part)));
       return;
     }
-    const weights = (inBox.get(state) as bigint[]).map((each) => each * chart.product(parts));
-    add(overOperators, top, weights);
-    for (const part of parts)
-      add(
-        inBox,
-        part,
-        weights.map((weight) => weight / chart.count(part)),
-      );
+    const weights = inBox[state].map((each) => each * chart.product(parts));
+    addInto(overOperators[top], weights);
+    for (const part of parts) {
+      const shares = weights.map((weight) => weight / chart.count(part));
+      addInto((inBox[part] ??= []), shares);
+    }
   });
 
   const varies = (root: number, count: bigint): boolean =>
@@ -120,6 +113,6 @@ export function pairsOfMeanings(
   return varyingPairs(graph, total, (upper, lower) =>
     roles[upper] === "operator"
       ? above(upper, lower)
-      : (overOperators.get(upper)?.[operators.indexOf(lower)] ?? 0n),
+      : (overOperators[upper][operators.indexOf(lower)] ?? 0n),
   ).filter((pair) => varies(pair.first, pair.firstAbove) || varies(pair.second, pair.secondAbove));
 }

@@ -78,14 +78,6 @@ export class Subgraphs {
     return this.sets.hasAny(set, this.#dominators[vertex]);
   }
 
-  /** The first fragment from `vertex` on that is free in a connected set, or -1. Sets `parts`. */
-  nextFree(set: number, vertex: number): number {
-    for (let top = this.sets.next(set, vertex); top >= 0; top = this.sets.next(set, top + 1)) {
-      if (!this.isDominated(set, top) && this.hang(set, top)) return top;
-    }
-    return -1;
-  }
-
   /**
    * Takes an undominated top out of a connected set, and hangs each component from the lowest
    * node with an edge into it. False if some component's nodes do not lie on one path.
