@@ -12,6 +12,7 @@ export {
   oneOf,
   type Expectation,
 } from "./arguments.js";
+export { arrayOf, emptyLists, filled } from "./arrays.js";
 export { cached } from "./cached.js";
 export { withRemedy, worded, type Wording } from "./errors.js";
 export { areTrees, methodsOf, onlyReading, refine, requestOf } from "./readings/lazy-readings.js";

@@ -1,15 +1,8 @@
-import {
-  ErrorCode,
-  minimalConflict,
-  UtoolError,
-  type DominanceGraph,
-  type Fault,
-  type Readings,
-} from "@utool/core";
-import { checkOptions, expected, refine, requestOf, type Request } from "@utool/core/internal";
+import { minimalConflict, type DominanceGraph, type Fault, type Readings } from "@utool/core";
+import { cached, checkOptions, expected, refine, requestOf } from "@utool/core/internal";
 import { NormalForms } from "./automaton.js";
 import { areForEnglish, isFalseExistential, labelClasses } from "./classes.js";
-import type { Rewrite, RuleSource } from "./rewrite.js";
+import { refuse, type Rewrite, type RuleSource } from "./rewrite.js";
 import { asRuleSet, RuleSet, type Rules } from "./rules.js";
 
 /** What a filter leaves. It is used like any other set of readings. */
@@ -21,16 +14,10 @@ export interface FilteredReadings extends Readings {
 function combine(sets: readonly RuleSet[]): RuleSet {
   if (sets.length === 1) return sets[0];
   const annotated = sets.filter(({ annotations }) => annotations);
-  if (annotated.length > 1) {
-    throw new UtoolError(
-      ErrorCode.badRules,
-      "only one of several rule sets may use annotations; join them in one file",
-    );
-  }
-  return new RuleSet(
-    sets.flatMap(({ rewrites }) => rewrites),
-    annotated[0]?.annotations,
-  );
+  if (annotated.length > 1)
+    refuse("only one of several rule sets may use annotations; join them in one file");
+  const rewrites = sets.flatMap((set) => set.rewrites);
+  return new RuleSet(rewrites, annotated[0]?.annotations);
 }
 
 /** What {@link filter} can leave out. */
@@ -77,20 +64,19 @@ const hasOnlyEquivalences = ({ rewrites }: RuleSet): boolean =>
 const branches = ({ elements }: Rewrite): boolean =>
   elements.some(({ children }) => children.filter(({ test }) => test).length > 1);
 
+const only = ({ rewrites, annotations }: RuleSet, test: (rewrite: Rewrite) => boolean): RuleSet =>
+  new RuleSet(rewrites.filter(test), annotations);
+
 const weakeningRules = new WeakMap<RuleSet, RuleSet>();
 
 /** The rules that can lead from one meaning to another. They are kept, as each item needs them. */
-function forMeanings(rules: RuleSet): RuleSet {
-  const rewrites = (): Rewrite[] =>
-    rules.rewrites.filter((each) => weakens(each) && !branches(each));
-  const kept = weakeningRules.get(rules) ?? new RuleSet(rewrites(), rules.annotations);
-  weakeningRules.set(rules, kept);
-  return kept;
-}
+const forMeanings = (rules: RuleSet): RuleSet =>
+  cached(weakeningRules, rules, () => only(rules, (each) => weakens(each) && !branches(each)));
 
-function restricted(readings: Readings, request: Request, automaton: NormalForms): Readings {
-  const restriction = { automaton, judgesMeanings: request.classes !== undefined };
-  return refine(readings, { restrictions: [...request.restrictions, restriction] });
+function restricted(readings: Readings, automaton: NormalForms): Readings {
+  const { classes, restrictions } = requestOf(readings);
+  const restriction = { automaton, judgesMeanings: classes !== undefined };
+  return refine(readings, { restrictions: [...restrictions, restriction] });
 }
 
 /**
@@ -110,11 +96,11 @@ export function filter(
   const ruleSet = request.classes
     ? forMeanings(given)
     : options.weakeningOnly
-      ? new RuleSet(given.rewrites.filter(weakens), given.annotations)
+      ? only(given, weakens)
       : given;
   const automaton = new NormalForms(request, ruleSet);
   const isIdle = request.classes !== undefined && !automaton.mayApply();
-  const kept = isIdle ? readings : restricted(readings, request, automaton);
+  const kept = isIdle ? readings : restricted(readings, automaton);
   const keepsSome = kept.solvable || !readings.solvable;
 
   // A single set that has begun to match has found its labels.
@@ -132,18 +118,10 @@ export function filter(
 }
 
 /** Names some rules that leave no reading, none of which can be spared. */
-function blame(
-  readings: Readings,
-  { rewrites, annotations }: RuleSet,
-  tried: ReadonlySet<RuleSource>,
-): Fault {
-  const request = requestOf(readings);
+function blame(readings: Readings, rules: RuleSet, tried: ReadonlySet<RuleSource>): Fault {
   const leaveNone = (some: readonly RuleSource[]): boolean => {
-    const rules = new RuleSet(
-      rewrites.filter(({ source }) => some.includes(source)),
-      annotations,
-    );
-    return !restricted(readings, request, new NormalForms(request, rules)).solvable;
+    const fewer = only(rules, ({ source }) => some.includes(source));
+    return !restricted(readings, new NormalForms(requestOf(readings), fewer)).solvable;
   };
   const sources = minimalConflict([...tried], leaveNone).toSorted((a, b) => a.line - b.line);
   const list = sources.map(({ line, text }) => `line ${line}: ${text.trim()}`).join("; ");

@@ -1,4 +1,5 @@
 import type { DominanceGraph } from "@utool/core";
+import { arrayOf } from "@utool/core/internal";
 import { normalisePredicate } from "@utool/mrs";
 
 /** Whether rules match a label as it is written, or as the predicates that it spells. */
@@ -37,13 +38,9 @@ export class Labels {
   }
 
   #all(matching: Matching): readonly (string | undefined)[] {
-    let labels = this.#byNode[matching];
-    if (labels) return labels;
-    labels = this.#byNode[matching] = [];
-    for (let node = 0; node < this.#graph.size; node++) {
+    return (this.#byNode[matching] ??= arrayOf(this.#graph.size, (node) => {
       const label = this.#graph.label(node);
-      labels.push(label === undefined || matching === "exact" ? label : normaliseLabel(label));
-    }
-    return labels;
+      return label === undefined || matching === "exact" ? label : normaliseLabel(label);
+    }));
   }
 }

@@ -6,6 +6,7 @@ import {
   equivalence,
   largestPattern,
   pairSides,
+  refuse,
   staysPut,
   type Pattern,
   type Rewrite,
@@ -13,10 +14,6 @@ import {
 } from "./rewrite.js";
 import { annotationKey, RuleSet, type Rules } from "./rules.js";
 import type { LabelsSyntax, StatementSyntax, TermSyntax } from "./syntax-tree.js";
-
-const refuse = (problem: string): never => {
-  throw new UtoolError(ErrorCode.badRules, problem);
-};
 
 /** Turns statements into rules, one after another. */
 class RuleCompiler {
@@ -63,8 +60,8 @@ class RuleCompiler {
           this.#pattern(term, { size: 0 }),
         );
         if (!left.test) refuse("a side of a rule must start with a node, not a variable");
-        const { arrow, annotation } = statement;
         const { matching } = this;
+        const { arrow, annotation } = statement;
         const rewrites =
           arrow === "="
             ? equivalence(left, right, source, matching)
@@ -96,18 +93,13 @@ class RuleCompiler {
     const children = term.children.map((child) => this.#pattern(child, side));
     if (term.type === "variable") return { key: term.name, test: undefined, children };
     const tag = term.tag === null ? "" : `#${term.tag}`;
-    if (term.type === "node")
-      return {
-        key: keyOf(term.labels) + tag,
-        test: { labels: this.#labels(term.labels) },
-        children,
-      };
+    if (term.type === "node") {
+      const labels = this.#labels(term.labels);
+      return { key: keyOf(term.labels) + tag, test: { labels }, children };
+    }
     const except = term.except ? this.#labels(term.except) : undefined;
-    return {
-      key: `*${term.except ? `!${keyOf(term.except)}` : ""}${tag}`,
-      test: { except, through: "any" },
-      children,
-    };
+    const key = `*${term.except ? `!${keyOf(term.except)}` : ""}${tag}`;
+    return { key, test: { except, through: "any" }, children };
   }
 }
 
@@ -118,10 +110,8 @@ const keyOf = ({ isClass, name }: LabelsSyntax): string =>
 /** Reads a rule file. Error 170 gives the place of the first mistake. */
 export function parseRules(file: string): Rules {
   if (file.length > limits.itemLength) {
-    throw new UtoolError(
-      ErrorCode.limitExceeded,
-      `the rules are longer than the limit of ${limits.itemLength} characters`,
-    );
+    const message = `the rules are longer than the limit of ${limits.itemLength} characters`;
+    throw new UtoolError(ErrorCode.limitExceeded, message);
   }
   const text = file.replace(/\r\n?/g, "\n");
   const statements = parseWith(parse, text, ErrorCode.badRules) as StatementSyntax[];
@@ -132,20 +122,15 @@ export function parseRules(file: string): Rules {
   for (const statement of statements) {
     const { offset } = statement;
     for (; lineEnd >= 0 && lineEnd < offset; lineEnd = text.indexOf("\n", lineEnd + 1)) line++;
+    const source = { line, text: text.slice(offset, lineEnd < 0 ? undefined : lineEnd) };
     try {
-      compiler.add(statement, {
-        line,
-        text: text.slice(offset, lineEnd < 0 ? undefined : lineEnd),
-      });
+      compiler.add(statement, source);
     } catch (error) {
       throw error instanceof UtoolError ? error.with({ place: placeAt(text, offset) }) : error;
     }
   }
   const { rewrites, settings, children, classes } = compiler;
   const [start, neutral] = [settings.get("start") ?? "+", settings.get("neutral") ?? "0"];
-  return new RuleSet(
-    rewrites,
-    { start, neutral, matching, children },
-    { matching, members: classes },
-  );
+  const annotations = { start, neutral, matching, children };
+  return new RuleSet(rewrites, annotations, { matching, members: classes });
 }

@@ -54,7 +54,7 @@ export interface Rewrite {
   /** In preorder. */
   readonly elements: readonly Element[];
   /** Undefined if it applies under any annotation. */
-  readonly annotation: string | undefined;
+  readonly annotation?: string;
   /** Whether it applies only where it puts a smaller node on top. */
   readonly isOrdered: boolean;
   readonly matching: Matching;
@@ -75,7 +75,7 @@ export function slotsAfter(element: Element): Slot[] {
   return slots;
 }
 
-function refuse(problem: string): never {
+export function refuse(problem: string): never {
   throw new UtoolError(ErrorCode.badRules, problem);
 }
 
@@ -133,11 +133,6 @@ export function equivalence(
   source: RuleSource,
   matching: Matching = "exact",
 ): Rewrite[] {
-  return [pairSides(left, right), pairSides(right, left)].map((elements) => ({
-    source,
-    elements,
-    annotation: undefined,
-    isOrdered: true,
-    matching,
-  }));
+  const directions = [pairSides(left, right), pairSides(right, left)];
+  return directions.map((elements) => ({ source, elements, isOrdered: true, matching }));
 }

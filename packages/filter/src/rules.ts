@@ -1,4 +1,5 @@
 import { ErrorCode, UtoolError } from "@utool/core";
+import { cached } from "@utool/core/internal";
 import { normaliseLabel, type Labels, type Matching } from "./labels.js";
 import type { Rewrite } from "./rewrite.js";
 
@@ -52,15 +53,10 @@ export class RuleSet implements Rules {
       : undefined;
     for (const rewrite of rewrites) {
       const [top, ...below] = rewrite.elements.map(({ test }) => test?.labels);
-      const candidate = {
-        rewrite,
-        needs: below.flatMap((labels) => (labels ? [[...labels]] : [])),
-      };
-      if (!top) this.#withAnyTop.push(candidate);
-      for (const label of top ?? []) {
-        if (this.#byTopLabel.get(label)?.push(candidate) === undefined)
-          this.#byTopLabel.set(label, [candidate]);
-      }
+      const needs = below.flatMap((labels) => (labels ? [[...labels]] : []));
+      if (!top) this.#withAnyTop.push({ rewrite, needs });
+      for (const label of top ?? [])
+        cached(this.#byTopLabel, label, () => []).push({ rewrite, needs });
     }
   }
 
@@ -100,8 +96,6 @@ export class RuleSet implements Rules {
 export function asRuleSet(rules: Rules): RuleSet {
   if (Array.isArray((rules as Partial<RuleSet> | undefined)?.rewrites)) return rules as RuleSet;
   const found = typeof rules === "string" ? "their text" : typeof rules;
-  throw new UtoolError(
-    ErrorCode.usage,
-    `expected rules from parseRules or parseEquivalences, not ${found}`,
-  );
+  const message = `expected rules from parseRules or parseEquivalences, not ${found}`;
+  throw new UtoolError(ErrorCode.usage, message);
 }
