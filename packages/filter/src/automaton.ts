@@ -1,5 +1,5 @@
 import type { DominanceGraph, SplitView, TreeAutomaton } from "@utool/core";
-import type { Request } from "@utool/core/internal";
+import { arrayOf, cached, type Request } from "@utool/core/internal";
 import { distinguishCases, type Case } from "./cases.js";
 import { Labels } from "./labels.js";
 import { Orphans } from "./orphans.js";
@@ -53,6 +53,12 @@ function pendingOf(barred: readonly Match[], required: readonly (readonly Match[
 
 const isComplete = ({ rests }: Match): boolean => rests.length === 0;
 
+const idsOf = (rests: readonly Rest[]): string =>
+  rests
+    .map(({ id }) => id)
+    .sort()
+    .join();
+
 const rejected: readonly never[] = [];
 
 function holds({ exclusions }: Match, split: SplitView): boolean {
@@ -64,6 +70,7 @@ function holds({ exclusions }: Match, split: SplitView): boolean {
   return true;
 }
 
+/** Whether one part hangs from each hole, and none from elsewhere. */
 function isSimple(split: SplitView, holes: readonly number[]): boolean {
   if (split.partCount !== holes.length) return false;
   for (let part = 0; part < holes.length; part++)
@@ -79,6 +86,7 @@ export class NormalForms implements TreeAutomaton {
   readonly tried = new Set<RuleSource>();
   readonly #graph: DominanceGraph;
   readonly #rules: RuleSet;
+  readonly #neutral: string;
   readonly #matcher: Matcher;
   readonly #orphans: Orphans;
   readonly #tops: number[] = [];
@@ -95,17 +103,13 @@ export class NormalForms implements TreeAutomaton {
     const qeq = kind === "configurations" ? graph.qeq : undefined;
     this.#graph = graph;
     this.#rules = rules;
+    this.#neutral = rules.annotations?.neutral ?? "";
     this.labels = new Labels(graph);
-    this.#matcher = new Matcher(
-      graph.withDominanceEdges(
-        graph.dominanceEdges.concat(outscopes, preferences, classes?.ceilings ?? []),
-      ),
-      this.labels,
-      qeq,
-      pinnedExistentials(request),
-    );
+    const edges = graph.dominanceEdges.concat(outscopes, preferences, classes?.ceilings ?? []);
+    const pinned = pinnedExistentials(request);
+    this.#matcher = new Matcher(graph.withDominanceEdges(edges), this.labels, qeq, pinned);
     this.#annotationOf = new Array<string>(graph.size).fill("");
-    this.start = this.#context(rules.annotations?.start ?? "", [], [], []);
+    this.start = this.#context(rules.annotations?.start ?? "", [], [], -1);
     // No rule asks for the empty annotation.
     this.#orphans = new Orphans(
       graph,
@@ -124,14 +128,12 @@ export class NormalForms implements TreeAutomaton {
   allowsTop(state: number, root: number): boolean {
     const context = this.#contexts[state];
     if (context.top >= 0) return context.top === root;
-    const fragment = this.#graph.fragmentOf(root);
-    return !(context.transitions[fragment] ??= this.#transition(context, fragment)).isRejected;
+    return !this.#transitionAt(context, root).isRejected;
   }
 
   step(state: number, split: SplitView): readonly (readonly number[])[] {
     const context = this.#contexts[state];
-    const fragment = this.#graph.fragmentOf(split.root);
-    const transition = (context.transitions[fragment] ??= this.#transition(context, fragment));
+    const transition = this.#transitionAt(context, split.root);
     if (!isSimple(split, transition.holes)) return this.#passOver(context, transition, split);
 
     const { complete } = transition;
@@ -171,57 +173,38 @@ export class NormalForms implements TreeAutomaton {
           holeAnnotations[part],
           rests(known, part, false),
           rests(known, part, true),
-          this.#matcher.crossSources(hole),
+          hole,
         ),
       ),
     );
   }
 
   /** A fragment that does not have exactly one plug for each hole takes part in no match. */
-  #passOver(
-    context: Context,
-    { holes, holeAnnotations }: Transition,
-    split: SplitView,
-  ): number[][] {
+  #passOver(context: Context, transition: Transition, split: SplitView): number[][] {
     if (context.required.length > 0) return [];
-    return [
-      Array.from({ length: split.partCount }, (_, part) => {
-        const source = split.source(part);
-        const annotation =
-          holeAnnotations[holes.indexOf(source)] ?? this.#rules.annotations?.neutral ?? "";
-        return this.#context(annotation, [], [], this.#matcher.crossSources(source));
-      }),
-    ];
+    const way = arrayOf(split.partCount, (part) => {
+      const source = split.source(part);
+      const annotation = transition.holeAnnotations[transition.holes.indexOf(source)];
+      return this.#context(annotation ?? this.#neutral, [], [], source);
+    });
+    return [way];
   }
 
-  #context(
-    annotation: string,
-    barred: Rest[],
-    required: Rest[],
-    plugged: readonly number[],
-  ): number {
-    const ids = (rests: Rest[]): string =>
-      rests
-        .map(({ id }) => id)
-        .sort()
-        .join();
-    const key = `${annotation} ${ids(barred)} ${ids(required)} ${plugged.join()}`;
-    let id = this.#contextIds.get(key);
-    if (id === undefined) {
+  /** The number of the context for what hangs from the node `source`, which is -1 at the top. */
+  #context(annotation: string, barred: Rest[], required: Rest[], source: number): number {
+    const plugged = this.#matcher.crossSources(source);
+    const key = `${annotation} ${idsOf(barred)} ${idsOf(required)} ${plugged.join()}`;
+    return cached(this.#contextIds, key, () => {
       const transitions = this.#graph.fragments.map(() => undefined);
-      id =
-        this.#contexts.push({
-          annotation,
-          barred,
-          required,
-          plugged,
-          top: -1,
-          withTop: new Map(),
-          transitions,
-        }) - 1;
-      this.#contextIds.set(key, id);
-    }
-    return id;
+      const withTop = new Map<number, number>();
+      const context = { annotation, barred, required, plugged, top: -1, withTop, transitions };
+      return this.#contexts.push(context) - 1;
+    });
+  }
+
+  #transitionAt(context: Context, root: number): Transition {
+    const fragment = this.#graph.fragmentOf(root);
+    return (context.transitions[fragment] ??= this.#transition(context, fragment));
   }
 
   /** Most contexts only add matches that end at once, and then share what goes on below. */
@@ -239,10 +222,8 @@ export class NormalForms implements TreeAutomaton {
       }
     }
     if (barred !== pending.barred || context.required.length > 0) {
-      pending = pendingOf(
-        barred,
-        context.required.map((rest) => this.#matcher.resume(rest, root)),
-      );
+      const required = context.required.map((rest) => this.#matcher.resume(rest, root));
+      pending = pendingOf(barred, required);
     }
     const { holes, holeAnnotations } = opening;
     const isRejected = complete.some((match) => this.#orphans.isSure(match, holes));
@@ -271,9 +252,7 @@ export class NormalForms implements TreeAutomaton {
       const annotation = annotationOf[node];
       const label = this.labels.of(node, annotations?.matching ?? "exact") ?? "";
       const passed = annotations?.children.get(annotationKey(annotation, label, children.length));
-      children.forEach(
-        (child, i) => (annotationOf[child] = passed?.[i] ?? annotations?.neutral ?? ""),
-      );
+      children.forEach((child, i) => (annotationOf[child] = passed?.[i] ?? this.#neutral));
       for (const rewrite of this.#rewritesAt(node)) {
         if ((rewrite.annotation ?? annotation) !== annotation) continue;
         if (isPlugged && !staysPut(rewrite.elements[0])) continue;
@@ -288,13 +267,8 @@ export class NormalForms implements TreeAutomaton {
   }
 
   #rewritesAt(node: number): readonly Rewrite[] {
-    const label = this.#graph.label(node) ?? "";
-    let rewrites = this.#rewrites.get(label);
-    if (rewrites) return rewrites;
-    rewrites = this.#rules
-      .startingAt(node, this.labels)
-      .flatMap((each) => this.#matcher.variants(each));
-    this.#rewrites.set(label, rewrites);
-    return rewrites;
+    return cached(this.#rewrites, this.#graph.label(node) ?? "", () =>
+      this.#rules.startingAt(node, this.labels).flatMap((each) => this.#matcher.variants(each)),
+    );
   }
 }

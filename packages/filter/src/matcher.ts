@@ -1,4 +1,5 @@
 import { isCrossEdge, type DominanceEdge, type DominanceGraph, type Qeq } from "@utool/core";
+import { emptyLists, filled } from "@utool/core/internal";
 import type { Labels } from "./labels.js";
 import { QeqGuard, type Binding } from "./qeq.js";
 import { slotsAfter, staysPut, type Element, type Rewrite } from "./rewrite.js";
@@ -34,6 +35,8 @@ interface Visit {
   readonly node: number;
   readonly above: Binding | undefined;
   readonly mustStay: readonly number[];
+  /** The `qeq` constraints that could no longer come down into it. */
+  readonly blocked: readonly DominanceEdge[];
 }
 
 const none: readonly never[] = [];
@@ -45,10 +48,11 @@ const unconditional: readonly Match[] = [{ exclusions: none, rests: none }];
  */
 export class Matcher {
   readonly #graph: DominanceGraph;
-  readonly #targets: number[][] = [];
+  readonly #targets: number[][];
   /** For each hole, the roots with a cross edge into it. */
   readonly #crossSources = new Map<number, number[]>();
-  readonly #parts: number[] = [];
+  /** For each hole its place among those of its fragment, and -1 for other nodes. */
+  readonly #parts: number[];
   readonly #labels: Labels;
   readonly #qeq: QeqGuard | undefined;
   /** Roots that no rule may move. */
@@ -65,10 +69,8 @@ export class Matcher {
     this.#labels = labels;
     this.#qeq = qeq && new QeqGuard(graph, labels, qeq);
     this.#graph = graph;
-    for (let node = 0; node < graph.size; node++) {
-      this.#targets.push([]);
-      this.#parts.push(-1);
-    }
+    this.#targets = emptyLists(graph.size);
+    this.#parts = filled(graph.size, -1);
     for (const { holes } of graph.fragments)
       holes.forEach((hole, part) => (this.#parts[hole] = part));
     for (const { source, target } of graph.dominanceEdges) {
@@ -118,9 +120,10 @@ export class Matcher {
       return none;
     const mustStay = this.#mustStay(element, above);
     if (mustStay.includes(node)) return none;
-    if (this.#blocked(rewrite, element, above).some(({ target }) => target === node)) return none;
+    const blocked = this.#qeq?.blocked(rewrite, element, above) ?? none;
+    if (blocked.some(({ target }) => target === node)) return none;
 
-    const at = { rewrite, element, node, above, mustStay };
+    const at = { rewrite, element, node, above, mustStay, blocked };
     if (through !== "any")
       return through === undefined || through < children.length ? this.#below(at, through) : none;
     let matches: readonly Match[] = none;
@@ -156,7 +159,7 @@ export class Matcher {
     const isHole = this.#graph.isHole(child);
     if (!isHole && !staysPut(element)) return none;
     if (!element.test) {
-      const blocked = this.#blocked(rewrite, element, binding);
+      const blocked = this.#qeq?.blocked(rewrite, element, binding) ?? none;
       return this.#subtree(child, this.#mustStay(element, binding), blocked);
     }
     if (!isHole) return this.#node(rewrite, element, child, binding);
@@ -192,23 +195,10 @@ export class Matcher {
     return [{ exclusions, rests: none }];
   }
 
-  #blocked(
-    rewrite: Rewrite,
-    element: Element,
-    binding: Binding | undefined,
-  ): readonly DominanceEdge[] {
-    return this.#qeq?.blocked(rewrite, element, binding) ?? none;
-  }
-
   /** For a child that the pattern does not name, and that moves with its parent. */
-  #blockedBeside(
-    { rewrite, element, node, above }: Visit,
-    child: number,
-  ): readonly DominanceEdge[] {
+  #blockedBeside({ node, blocked }: Visit, child: number): readonly DominanceEdge[] {
     if (!this.#qeq?.isBody(child)) return none;
-    return this.#blocked(rewrite, element, above).filter(
-      ({ source }) => source !== node && source !== child,
-    );
+    return blocked.filter(({ source }) => source !== node && source !== child);
   }
 
   /** The nodes that an edge would no longer be satisfied for if they moved with this element. */
