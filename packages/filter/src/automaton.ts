@@ -19,9 +19,9 @@ interface Context {
   readonly plugged: readonly number[];
   /** The root that must be the top here, or -1. */
   readonly top: number;
-  /** The same context with each such root. */
+  /** The numbers of the contexts that differ from this one only in `top`. */
   readonly withTop: Map<number, number>;
-  /** By fragment. */
+  /** What each fragment does as the top here, once that has been worked out. */
   readonly transitions: (Transition | undefined)[];
 }
 
@@ -29,9 +29,9 @@ interface Context {
 interface Pending {
   readonly barred: readonly Match[];
   readonly required: readonly (readonly Match[])[];
-  /** Those of them that have exclusions. */
+  /** The barred and required matches that have exclusions, and so may fail in some splits. */
   readonly conditional: readonly Match[];
-  /** By the conditional matches that fail. */
+  /** The ways to go on, keyed by the numbers of the conditional matches that fail. */
   readonly outcomes: Map<string, number[][]>;
 }
 
@@ -110,7 +110,7 @@ export class NormalForms implements TreeAutomaton {
     this.#matcher = new Matcher(graph.withDominanceEdges(edges), this.labels, qeq, pinned);
     this.#annotationOf = new Array<string>(graph.size).fill("");
     this.start = this.#context(rules.annotations?.start ?? "", [], [], -1);
-    // No rule asks for the empty annotation.
+    // No rule asks for the empty annotation, so under it only the rules for any annotation match.
     this.#orphans = new Orphans(
       graph,
       this.#matcher,
@@ -207,7 +207,7 @@ export class NormalForms implements TreeAutomaton {
     return (context.transitions[fragment] ??= this.#transition(context, fragment));
   }
 
-  /** Most contexts only add matches that end at once, and then share what goes on below. */
+  /** Matches from above mostly end in the fragment, so `pending` is usually that of its opening. */
   #transition(context: Context, fragment: number): Transition {
     const { root } = this.#graph.fragments[fragment];
     const opening = context.plugged.includes(root)

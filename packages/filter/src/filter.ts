@@ -103,7 +103,7 @@ export function filter(
   const kept = isIdle ? readings : restricted(readings, automaton);
   const keepsSome = kept.solvable || !readings.solvable;
 
-  // A single set that has begun to match has found its labels.
+  // If the only set of rules has begun to match, its labels cannot be misspelled.
   const doubtful = sets.length === 1 && automaton.tried.size > 0 ? [] : sets;
   const warnings = doubtful.some((set) => set.missesBySpelling(automaton.labels))
     ? [misspelled]

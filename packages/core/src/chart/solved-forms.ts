@@ -39,11 +39,7 @@ export class SolvedFormSplitter extends SetSplitter implements Splitter {
       if (this.#plug(state, plugged)) writeSplit(out, plugged, subgraphs.parts);
       return exhausted;
     }
-    for (
-      let at = this.nextCandidate(state, cursor);
-      at >= 0;
-      at = this.nextCandidate(state, at + 1)
-    ) {
+    for (let at = cursor; (at = this.nextCandidate(state, at)) >= 0; at++) {
       const top = this.candidateAt(at);
       if (allows?.(top) === false) continue;
       if (!subgraphs.hang(state, top) || (hasCrossEdges && !this.#plugsFit(state, top))) continue;
@@ -84,12 +80,8 @@ export class SolvedFormSplitter extends SetSplitter implements Splitter {
     const isTree = graph.halfEdges.every((halfEdges) =>
       halfEdges.every((half) => half.sideStart < half.sideEnd),
     );
-    const isSuited =
-      isTree &&
-      this.roots.length === 1 &&
-      !graph.hasCrossEdges &&
-      graph.halfEdges.length <= largestUnranked;
-    if (!isSuited) return undefined;
+    if (!isTree || this.roots.length !== 1 || graph.hasCrossEdges) return undefined;
+    if (graph.halfEdges.length > largestUnranked) return undefined;
     const peelings = this.#counter.peelings(this.roots[0]);
     return (index) => unrank(graph, peelings, index);
   }

@@ -87,7 +87,7 @@ export class ConfigurationCounter {
     const net = this.#subgraphs(withoutQuantifiers(members, quantifiers), forest.holeOf);
     const counter = new FloatingQuantifierCounter(net, quantifiers, this.#budget);
     const count = counter.count(members);
-    // The first set is the largest, and listing asks for its subsets.
+    // Listing the readings asks for the counts of subsets, which the first counter has met.
     this.#quantifiers ??= counter;
     return count;
   }

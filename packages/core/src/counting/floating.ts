@@ -85,7 +85,7 @@ export interface Cut {
 
 /**
  * Sums up, over the fragments F of a net and with a weight for each, the readings that have a floating
- * part above F and F below the cut. All terms are worked out in one pass, as a derivative is.
+ * part above F and F below the cut. One pass gives the whole sum, by the product rule.
  */
 export class FloatingCounter {
   readonly #part: CutAncestors;

@@ -32,7 +32,7 @@ const prepend = (states: readonly number[], sources: readonly number[], open?: O
 
 /** The readings that have made some choices, and take a given option or a dearer one next. */
 interface Branch {
-  /** That of its cheapest reading. */
+  /** The cost of its cheapest reading. */
   readonly cost: number;
   readonly placed: List<{ readonly top: number; readonly source: number }>;
   readonly open: Open;

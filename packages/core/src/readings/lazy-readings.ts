@@ -190,7 +190,7 @@ export class LazyReadings implements Readings {
   }
 }
 
-/** The plan is found by its name, since the readings may come from another copy of this package. */
+/** There is no `instanceof` test, since the readings may come from another copy of this package. */
 function planOf(readings: Readings): Plan {
   const hasPlan = (value: unknown): boolean => isObject(value) && "plan" in value;
   checkArgument("the readings", readings, ["what solve returns", hasPlan]);
@@ -210,7 +210,7 @@ export function refine(
   return new LazyReadings(planOf(readings).refine(change));
 }
 
-/** Readings of the same graph that are known to be just one. They are made only if more than that is asked. */
+/** Readings whose count is known to be 1. `make` is called only if the reading itself is needed. */
 export function onlyReading(of: Readings, make: () => Readings): ReturnType<typeof refine> {
   const plan = new SinglePlan(() => planOf(make()));
   return new LazyReadings(plan, { ...requestOf(of), warnings: [] });
