@@ -1,29 +1,23 @@
 import { defineOutputCodec, pluggedTrees, unfold, type DominanceGraph } from "@utool/core";
+import { cached } from "@utool/core/internal";
 import { quoted, scopesOf, scopeBearers, wordsOf } from "./bearers.js";
 
+/** The readings of a graph share its fragments, and so their captions. */
 const known = new WeakMap<object, Map<number, string>>();
 
 /** The words of each node that takes scope, with its name where they alone do not tell which. */
 function captions(graph: DominanceGraph): Map<number, string> {
-  // The readings of a graph share its fragments.
-  let result = known.get(graph.fragments);
-  if (result) return result;
   const named = scopeBearers(graph).map((node) => ({ node, words: wordsOf(graph, node) }));
   const counts = new Map<string, number>();
   for (const { words } of named) counts.set(words, (counts.get(words) ?? 0) + 1);
-  result = new Map(
-    named.map(({ node, words }) => [
-      node,
-      counts.get(words) === 1 ? words : `${words} (${quoted(graph.name(node))})`,
-    ]),
-  );
-  known.set(graph.fragments, result);
-  return result;
+  const caption = (node: number, words: string): string =>
+    counts.get(words) === 1 ? words : `${words} (${quoted(graph.name(node))})`;
+  return new Map(named.map(({ node, words }) => [node, caption(node, words)]));
 }
 
 function encode(graph: DominanceGraph): string {
   const trees = pluggedTrees(graph);
-  const words = captions(graph);
+  const words = cached(known, graph.fragments, () => captions(graph));
   const { account } = graph.origin ?? {};
   /** "New" in "New York" has a quantifier of its own, which is passed over. */
   const shown = (node: number): number => {

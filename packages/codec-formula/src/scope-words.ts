@@ -1,4 +1,5 @@
 import { defineOutputCodec, pluggedTrees, unfold, type DominanceGraph } from "@utool/core";
+import { cached } from "@utool/core/internal";
 import { quoted, scopeBearers, scopesOf, wordsOf } from "./bearers.js";
 
 const mostNeighbours = 4;
@@ -42,21 +43,17 @@ export function visibility(
 const known = new WeakMap<object, Map<number, string>>();
 
 function captions(graph: DominanceGraph): Map<number, string> {
-  const key = graph.origin ?? graph.fragments;
-  if (known.has(key)) return known.get(key) as Map<number, string>;
   const result = new Map<number, string>();
   const groups = new Map<string, number[]>();
-  for (const node of scopeBearers(graph).filter((each) => visibility(graph, each) !== "never")) {
-    const words = wordsOf(graph, node);
-    if (!groups.get(words)?.push(node)) groups.set(words, [node]);
-  }
+  for (const node of scopeBearers(graph))
+    if (visibility(graph, node) !== "never")
+      cached(groups, wordsOf(graph, node), () => []).push(node);
   for (const [words, nodes] of groups) {
     const hints = nodes.length > 1 ? neighbours(graph, nodes) : [];
     nodes.forEach((node, at) =>
       result.set(node, hints[at] ? `${words} (${quoted(hints[at])})` : words),
     );
   }
-  known.set(key, result);
   return result;
 }
 
@@ -71,7 +68,7 @@ interface Shown {
 /** The words to show of a reading, with the others cut out. */
 function shownWords(graph: DominanceGraph): Shown[] {
   const trees = pluggedTrees(graph);
-  const words = captions(graph);
+  const words = cached(known, graph.origin ?? graph.fragments, () => captions(graph));
   const account = graph.origin?.account;
   const plugsOf = (node: number): number[] => scopesOf(graph, node).map((hole) => trees.fill(hole));
   const opensBoxes = (node: number): boolean =>

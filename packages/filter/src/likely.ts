@@ -131,17 +131,11 @@ function findMeanings(
   }
   if (outscopes.length > 0) kept = meanings(edges, outscopes);
 
-  const quantifiers = roots.filter((root) => graph.children(root).length === 2);
+  if (!kept.solvable) return refine(kept, { warnings: readings.solvable ? [noneLikely] : [] });
   const isUnknown =
-    quantifiers.length > 1 && [...kinds.values()].every((kind) => kind === "operator");
-  const warnings = kept.solvable
-    ? isUnknown
-      ? [unknownQuantifiers]
-      : []
-    : readings.solvable
-      ? [noneLikely]
-      : [];
-  return refine(kept, { warnings });
+    roots.every((root) => kinds.get(root) === "operator") &&
+    roots.filter((root) => graph.children(root).length === 2).length > 1;
+  return refine(kept, { warnings: isUnknown ? [unknownQuantifiers] : [] });
 }
 
 /**

@@ -1,9 +1,10 @@
+import { arrayOf } from "../arrays.js";
 import type { Budget } from "../budget.js";
 import { ErrorCode, UtoolError } from "../errors.js";
 import type { FragmentGraph } from "../subgraphs/fragment-graph.js";
 import { IntBuffer } from "../subgraphs/int-buffer.js";
-import { SetTable } from "../subgraphs/set-table.js";
 import { none, type LazyChart } from "./chart.js";
+import { DerivedSplitter } from "./derived-splitter.js";
 import { SetSplitter } from "./set-splitter.js";
 import {
   exhausted,
@@ -57,14 +58,13 @@ export class RecordView implements SplitView {
   #firstPart = 0;
   readonly #splitter: Splitter;
   readonly #graph: FragmentGraph;
-  readonly #vertexOfNode: number[] = [];
+  readonly #vertexOfNode: readonly number[];
 
   constructor(splitter: Splitter, fragmentGraph: FragmentGraph) {
     const { graph, vertices } = fragmentGraph;
     this.#splitter = splitter;
     this.#graph = fragmentGraph;
-    for (let node = 0; node < graph.size; node++)
-      this.#vertexOfNode.push(vertices[graph.fragmentOf(node)]);
+    this.#vertexOfNode = arrayOf(graph.size, (node) => vertices[graph.fragmentOf(node)]);
   }
 
   moveTo(records: Int32Array, split: number): void {
@@ -89,37 +89,29 @@ export class RecordView implements SplitView {
 }
 
 /** The product of a chart and an automaton: each state is a pair of one state of each. */
-export class RestrictedSplitter implements Splitter {
+export class RestrictedSplitter extends DerivedSplitter implements Splitter {
   readonly roots: readonly number[];
   readonly hasDeadEnds = true;
-  readonly base: LazyChart;
   readonly #automaton: TreeAutomaton;
   readonly #budget: Budget;
   readonly #graph: FragmentGraph;
   readonly #view: RecordView;
   readonly #scratch = new IntBuffer();
-  /** The one word of each entry is the state of the chart, its tag that of the automaton. */
-  readonly #pairs = new SetTable(1);
-  readonly #word = new Int32Array(1);
 
   constructor(base: LazyChart, graph: FragmentGraph, automaton: TreeAutomaton, budget: Budget) {
-    this.base = base;
+    super(base, 1);
     this.#automaton = automaton;
     this.#budget = budget;
     this.#graph = graph;
     this.#view = new RecordView(base.splitter, graph);
-    this.roots = base.splitter.roots.map((root) => this.#pair(root, automaton.start));
-  }
-
-  get bytes(): number {
-    return this.base.bytes + this.#pairs.bytes;
+    this.roots = base.splitter.roots.map((root) => this.pair(root, automaton.start));
   }
 
   produce(pair: number, _cursor: number, out: IntBuffer): number {
     const base = this.base;
     const { splitter } = base;
     const state = this.baseState(pair);
-    const own = this.#pairs.tag(pair);
+    const own = this.added(pair);
     this.#view.whole = state;
     if (own === acceptAll || !this.#automaton.allowsTop || !(splitter instanceof SetSplitter)) {
       for (let split = base.first(state); split !== none; split = base.next(state, split))
@@ -139,19 +131,7 @@ export class RestrictedSplitter implements Splitter {
   }
 
   shortcut(pair: number): bigint | undefined {
-    return this.#pairs.tag(pair) === acceptAll ? this.base.count(this.baseState(pair)) : undefined;
-  }
-
-  size(pair: number): number {
-    return this.base.splitter.size(this.baseState(pair));
-  }
-
-  contains(pair: number, vertex: number): boolean {
-    return this.base.splitter.contains(this.baseState(pair), vertex);
-  }
-
-  isPlugged(pair: number): boolean {
-    return this.base.splitter.isPlugged(this.baseState(pair));
+    return this.added(pair) === acceptAll ? this.base.count(this.baseState(pair)) : undefined;
   }
 
   #step(own: number, records: Int32Array, split: number, out: IntBuffer): void {
@@ -173,16 +153,7 @@ export class RestrictedSplitter implements Splitter {
     for (let part = 0; part < view.partCount; part++) {
       const at = split + firstPart + 2 * part;
       records[at] = view.source(part);
-      records[at + 1] = this.#pair(view.state(part), states ? states[part] : acceptAll);
+      records[at + 1] = this.pair(view.state(part), states ? states[part] : acceptAll);
     }
-  }
-
-  #pair(state: number, own: number): number {
-    this.#word[0] = state;
-    return this.#pairs.intern(this.#word, own);
-  }
-
-  baseState(pair: number): number {
-    return this.#pairs.word(pair, 0);
   }
 }

@@ -1,7 +1,7 @@
 import type { Budget } from "../budget.js";
 import type { Subgraphs } from "../subgraphs/subgraphs.js";
 
-export interface CoreSplit {
+export interface SetSplit {
   readonly top: number;
   /** The node that each part hangs from. */
   readonly nodes: readonly number[];
@@ -17,12 +17,12 @@ export function evaluateChart<Value>(
   subgraphs: Subgraphs,
   budget: Budget,
   core: number,
-  combine: (splits: readonly CoreSplit[], valueOf: (set: number) => Value, set: number) => Value,
+  combine: (splits: readonly SetSplit[], valueOf: (set: number) => Value, set: number) => Value,
   values = new Map<number, Value>(),
   shortcut?: (set: number) => Value | undefined,
 ): Value | undefined {
   const valueOf = (set: number): Value => values.get(set) as Value;
-  const stack: { set: number; splits?: CoreSplit[] }[] = [{ set: core }];
+  const stack: { set: number; splits?: SetSplit[] }[] = [{ set: core }];
   while (stack.length > 0) {
     const task = stack[stack.length - 1];
     if (values.has(task.set)) {
@@ -43,8 +43,8 @@ export function evaluateChart<Value>(
   return valueOf(core);
 }
 
-function splitsOf(subgraphs: Subgraphs, set: number): CoreSplit[] {
-  const splits: CoreSplit[] = [];
+function splitsOf(subgraphs: Subgraphs, set: number): SetSplit[] {
+  const splits: SetSplit[] = [];
   for (const top of subgraphs.sets.members(set)) {
     if (subgraphs.isDominated(set, top) || !subgraphs.hang(set, top)) continue;
     const { nodes, sets, length } = subgraphs.parts;

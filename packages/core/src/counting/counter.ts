@@ -1,7 +1,7 @@
 import { arrayOf } from "../arrays.js";
 import type { Budget } from "../budget.js";
 import type { Subgraphs } from "../subgraphs/subgraphs.js";
-import { evaluateChart, type CoreSplit } from "./core-chart.js";
+import { evaluateChart, type SetSplit } from "./core-chart.js";
 import { Peeler } from "./peel.js";
 import { addInto, Ancestors } from "./ancestors.js";
 import type { Peeling } from "./unrank.js";
@@ -69,7 +69,7 @@ export class Counter {
     });
   }
 
-  #combine(splits: readonly CoreSplit[], passedBy: (set: number) => Ancestors): Ancestors {
+  #combine(splits: readonly SetSplit[], passedBy: (set: number) => Ancestors): Ancestors {
     const sum: bigint[] = [];
     for (const { top, parts } of splits) {
       let above = this.#ancestors[top];

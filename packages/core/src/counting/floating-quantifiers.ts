@@ -2,7 +2,7 @@ import { emptyLists } from "../arrays.js";
 import type { Budget } from "../budget.js";
 import type { FragmentGraph } from "../subgraphs/fragment-graph.js";
 import type { Subgraphs } from "../subgraphs/subgraphs.js";
-import { evaluateChart, type CoreSplit } from "./core-chart.js";
+import { evaluateChart, type SetSplit } from "./core-chart.js";
 import { Counter } from "./counter.js";
 import type { Cut } from "./floating.js";
 import type { HoleForest, VertexEdge } from "./forest.js";
@@ -115,14 +115,14 @@ export class FloatingQuantifierCounter {
     return product(stacks, this.#stacks.length).map((ways) => ways * count);
   }
 
-  #combine(splits: readonly CoreSplit[], valueOf: (set: number) => Series, set: number): Series {
+  #combine(splits: readonly SetSplit[], valueOf: (set: number) => Series, set: number): Series {
     const sum = new Array<bigint>(this.#mostFree(set) + 1).fill(0n);
     for (const split of splits) this.#addSplit(sum, split, split.parts.map(valueOf), 0);
     return product([sum, this.#stacks], sum.length);
   }
 
   /** Each cut of the top sends its quantifier into one of the parts below it. */
-  #addSplit(sum: bigint[], split: CoreSplit, parts: readonly Series[], done: number): void {
+  #addSplit(sum: bigint[], split: SetSplit, parts: readonly Series[], done: number): void {
     const cut = this.#cuts[split.top].at(done);
     if (cut === undefined) return addProduct(sum, parts);
     split.nodes.forEach((hole, i) => {

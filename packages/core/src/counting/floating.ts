@@ -3,7 +3,7 @@ import type { Budget } from "../budget.js";
 import { cached } from "../cached.js";
 import type { HoleFiller } from "../subgraphs/hole-filler.js";
 import type { Subgraphs } from "../subgraphs/subgraphs.js";
-import { evaluateChart, type CoreSplit } from "./core-chart.js";
+import { evaluateChart, type SetSplit } from "./core-chart.js";
 import { CutAncestors, type Term } from "./cut-ancestors.js";
 import { Peeler } from "./peel.js";
 import { addInto, Ancestors } from "./ancestors.js";
@@ -128,7 +128,7 @@ export class FloatingCounter {
     );
 
     const combine = (
-      splits: readonly CoreSplit[],
+      splits: readonly SetSplit[],
       valueOf: (set: number) => FloatingAncestors,
     ): FloatingAncestors => {
       const without: bigint[] = [];

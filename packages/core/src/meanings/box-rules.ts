@@ -1,13 +1,7 @@
 import type { SetSplitter } from "../chart/set-splitter.js";
+import type { SetSplit } from "../counting/core-chart.js";
 import { clearBit, hasBit, lowestBit, type Bits } from "../subgraphs/bits.js";
 import type { Placements } from "./placements.js";
-
-/** A split of a set of fragments. */
-export interface SetSplit {
-  readonly top: number;
-  readonly nodes: readonly number[];
-  readonly parts: readonly number[];
-}
 
 /** A set of fragments within a box, with what has been decided about them. */
 export interface Marks {
@@ -69,17 +63,15 @@ export class BoxRules {
   }
 
   /** Some of the tops that may stay, such that if the box holds any of them, one can be its top. */
-  nextTops(marks: Marks, splits: readonly SetSplit[], tops: readonly number[]): readonly number[] {
+  nextTops(marks: Marks, splits: readonly SetSplit[], open: readonly SetSplit[]): number[] {
     const { set } = marks;
+    const tops = open.map(({ top }) => top);
     const { roles } = this.#placements;
     const entangled = this.#entangledIn(set);
     if (!entangled) return tops;
     if (entangled.size > 0) {
-      if (
-        this.#isAnyWaiting(marks, splits, entangled) ||
-        this.#mayNeedFloating(marks, splits, entangled)
-      )
-        return tops;
+      if (this.#isAnyWaiting(marks, splits, entangled)) return tops;
+      if (this.#mayNeedFloating(marks, splits, entangled)) return tops;
       const urgent = tops.filter((top) => entangled.has(top));
       if (urgent.length > 0) return urgent;
       const forced = tops.find((top) => this.mustStay(set, top));

@@ -1,5 +1,6 @@
 import type { Budget } from "../budget.js";
 import type { LazyChart } from "../chart/chart.js";
+import { DerivedSplitter } from "../chart/derived-splitter.js";
 import type { SetSplitter, TopTest } from "../chart/set-splitter.js";
 import {
   exhausted,
@@ -10,24 +11,13 @@ import {
   writeSplit,
   type Splitter,
 } from "../chart/splitter.js";
+import type { SetSplit } from "../counting/core-chart.js";
 import { setBit, type Bits } from "../subgraphs/bits.js";
 import { IntBuffer } from "../subgraphs/int-buffer.js";
-import { SetTable } from "../subgraphs/set-table.js";
-import { BoxRules, type Marks, type SetSplit } from "./box-rules.js";
-import { FirstReading } from "./first-reading.js";
+import type { SetTable } from "../subgraphs/set-table.js";
+import { BoxRules, type Marks } from "./box-rules.js";
+import { firstReadingTest, type SplitTest } from "./first-reading.js";
 import { Placements, type QuantifierClasses } from "./placements.js";
-
-/** What is known of a chart whose readings each stand for a meaning. */
-export interface Meanings {
-  readonly placements: Placements;
-  /** The chart of all readings. */
-  readonly all: LazyChart;
-  /** The state of that chart that has the same fragments as one of this. */
-  setOf(state: number): number;
-}
-
-/** A splitter that has one reading for each meaning. */
-export type MeaningSplitter = Splitter & Meanings;
 
 /** A split of a set, with the states that its parts are then in. */
 interface Option {
@@ -47,12 +37,11 @@ function write(out: IntBuffer, options: readonly Option[]): void {
  * In a net, a quantifier can rise to the top of its box without changing the meaning, so this gives
  * each meaning exactly one reading. Elsewhere it may give several, which `DistinctSplitter` merges.
  */
-export class BoxSplitter implements MeaningSplitter {
+export class BoxSplitter extends DerivedSplitter implements Splitter {
   readonly roots: readonly number[];
   readonly hasDeadEnds = true;
   readonly placements: Placements;
-  readonly firstReading: FirstReading;
-  readonly all: LazyChart;
+  readonly agreesWithFirst: SplitTest;
   readonly #splitter: SetSplitter;
   readonly #sets: SetTable;
   readonly #rules: BoxRules;
@@ -63,9 +52,6 @@ export class BoxSplitter implements MeaningSplitter {
    * cycle joins two holes of its body.
    */
   readonly #areAllHeld: boolean;
-  /** Tagged with the set: the words of `barred`, those of `targets`, and 1 below the top box. */
-  readonly #states: SetTable;
-  readonly #words: Bits;
   /** The marks of the state that is being split. */
   readonly #barred: Bits;
   readonly #targets: Bits;
@@ -74,12 +60,13 @@ export class BoxSplitter implements MeaningSplitter {
   constructor(all: LazyChart, classes: QuantifierClasses, hasAddedEdges: boolean, budget: Budget) {
     const splitter = all.splitter as SetSplitter & Splitter;
     const { graph, sets } = splitter.subgraphs;
-    this.all = all;
+    // A state adds the words of `barred`, those of `targets`, and 1 below the top box.
+    super(all, 2 * sets.width + 1);
     this.#splitter = splitter;
     this.#sets = sets;
     this.#budget = budget;
     this.placements = new Placements(graph, classes, budget);
-    this.firstReading = new FirstReading(all, this.placements.roles);
+    this.agreesWithFirst = firstReadingTest(all, this.placements.roles);
     this.#rules = new BoxRules(splitter, this.placements);
     const hasOneBody = (vertex: number): boolean =>
       graph.fragments[vertex].holes.filter(
@@ -89,31 +76,21 @@ export class BoxSplitter implements MeaningSplitter {
       splitter.areAllNets &&
       !hasAddedEdges &&
       this.placements.roles.every((role, vertex) => role !== "definite" || hasOneBody(vertex));
-    this.#states = new SetTable(2 * sets.width + 1);
-    this.#words = new Int32Array(this.#states.width);
     this.#barred = new Int32Array(sets.width);
     this.#targets = new Int32Array(sets.width);
-    this.roots = splitter.roots.map((set) => this.#states.intern(this.#words, set));
-  }
-
-  get bytes(): number {
-    return this.all.bytes + this.#states.bytes;
-  }
-
-  setOf(state: number): number {
-    return this.#states.tag(state);
+    this.roots = splitter.roots.map((set) => this.states.intern(this.words, set));
   }
 
   /** Whether each meaning of a state has just one reading. */
   isNet(state: number): boolean {
-    return this.#rules.isNet(this.setOf(state));
+    return this.#rules.isNet(this.baseState(state));
   }
 
   /** The split that leads to the meaning of the first reading comes first. */
   produce(state: number, _cursor: number, out: IntBuffer): number {
     const options = this.#options(state);
     const agrees = ({ split }: Option): boolean =>
-      this.firstReading.agrees(this.setOf(state), split.top, split.parts);
+      this.agreesWithFirst(this.baseState(state), split.top, split.parts);
     const first = options.length > 1 ? options.findIndex(agrees) : 0;
     if (first > 0) options.unshift(...options.splice(first, 1));
     write(out, options);
@@ -126,23 +103,11 @@ export class BoxSplitter implements MeaningSplitter {
 
   /** Without operators there is one box. In a net that is one meaning, unless a definite is not held. */
   shortcut(state: number): bigint | undefined {
-    const set = this.setOf(state);
+    const set = this.baseState(state);
     const { operators, definites } = this.placements;
     if (!this.#splitter.areAllNets || this.#sets.hasAny(set, operators)) return undefined;
-    const isTopBox = this.#states.word(state, 2 * this.#sets.width) === 0;
+    const isTopBox = this.states.word(state, 2 * this.#sets.width) === 0;
     return this.#areAllHeld || isTopBox || !this.#sets.hasAny(set, definites) ? 1n : undefined;
-  }
-
-  size(state: number): number {
-    return this.#splitter.size(this.setOf(state));
-  }
-
-  contains(state: number, vertex: number): boolean {
-    return this.#splitter.contains(this.setOf(state), vertex);
-  }
-
-  isPlugged(state: number): boolean {
-    return this.#splitter.isPlugged(this.setOf(state));
   }
 
   #options(state: number): Option[] {
@@ -168,11 +133,7 @@ export class BoxSplitter implements MeaningSplitter {
     const splits: SetSplit[] = [];
     for (let cursor = 0; cursor !== exhausted;) cursor = this.#split(set, cursor, splits);
     for (let open = splits.filter((split) => rules.mayStay(split, marks)); open.length > 0;) {
-      const tops = rules.nextTops(
-        marks,
-        splits,
-        open.map(({ top }) => top),
-      );
+      const tops = rules.nextTops(marks, splits, open);
       for (const split of open) if (tops.includes(split.top)) offer(split);
       for (const top of tops) setBit(barred, top);
       if (!rules.mayAllGoLower(set, barred)) return;
@@ -216,18 +177,18 @@ export class BoxSplitter implements MeaningSplitter {
   #marks(state: number): Marks {
     const { width } = this.#sets;
     for (let i = 0; i < width; i++) {
-      this.#barred[i] = this.#states.word(state, i);
-      this.#targets[i] = this.#states.word(state, width + i);
+      this.#barred[i] = this.states.word(state, i);
+      this.#targets[i] = this.states.word(state, width + i);
     }
-    const targets = this.#states.word(state, 2 * width) === 0 ? undefined : this.#targets;
-    return { set: this.setOf(state), barred: this.#barred, targets };
+    const targets = this.states.word(state, 2 * width) === 0 ? undefined : this.#targets;
+    return { set: this.baseState(state), barred: this.#barred, targets };
   }
 
   /** Undefined if a barred quantifier would be left with no lower box to go to. */
   #partStates({ top, parts }: SetSplit, { barred, targets }: Marks): number[] | undefined {
     const sets = this.#sets;
     const { width } = sets;
-    const words = this.#words;
+    const words = this.words;
     const opensBoxes = this.placements.roles[top] === "operator";
     if (!opensBoxes && !parts.every((part) => this.#rules.mayAllGoLower(part, barred)))
       return undefined;
@@ -241,7 +202,15 @@ export class BoxSplitter implements MeaningSplitter {
       if (isLower)
         for (const to of this.placements.targets[top])
           if (sets.has(part, to)) setBit(words, 32 * width + to);
-      return this.#states.intern(words, part);
+      return this.states.intern(words, part);
     });
   }
+}
+
+/** The boxes that a chart of meanings is built on, and the set of fragments in each of its states. */
+export function boxesUnder(splitter: Splitter): [BoxSplitter, (state: number) => number] {
+  const derived = splitter as DerivedSplitter & Splitter;
+  if (derived instanceof BoxSplitter) return [derived, (state) => derived.baseState(state)];
+  const [boxes, setOf] = boxesUnder(derived.base.splitter);
+  return [boxes, (state) => setOf(derived.baseState(state))];
 }

@@ -1,10 +1,10 @@
 import type { Budget } from "../budget.js";
+import { cached } from "../cached.js";
 import { LazyChart } from "../chart/chart.js";
-import { exhausted, topField, writeSplit } from "../chart/splitter.js";
+import { DerivedSplitter } from "../chart/derived-splitter.js";
+import { exhausted, writeSplit, type Splitter } from "../chart/splitter.js";
 import type { IntBuffer } from "../subgraphs/int-buffer.js";
-import { SetTable } from "../subgraphs/set-table.js";
-import type { BoxSplitter, MeaningSplitter } from "./boxes.js";
-import type { Placements } from "./placements.js";
+import type { BoxSplitter } from "./boxes.js";
 
 /** One way to arrange the fragments of a box, down to the operators that open further ones. */
 interface Arrangement {
@@ -20,46 +20,30 @@ const ofBoxes = -1;
 
 /**
  * Keeps one reading for each meaning where a `BoxSplitter` has several, which is outside nets: it
- * lists the ways to fill the box in hand, and keeps one for each outcome.
+ * lists the ways to fill the box in hand, and keeps one for each outcome. A state is one of the
+ * boxes, paired with the number of an arrangement of it, or with `ofBoxes` while there is none.
  */
-export class DistinctSplitter implements MeaningSplitter {
+export class DistinctSplitter extends DerivedSplitter implements Splitter {
   readonly roots: readonly number[];
   readonly hasDeadEnds = false;
-  readonly placements: Placements;
-  readonly all: LazyChart;
   readonly #boxes: BoxSplitter;
-  readonly #chart: LazyChart;
   readonly #budget: Budget;
-  /** The one word is a state of the boxes; the tag is the number of an arrangement of it, if any. */
-  readonly #states = new SetTable(1);
-  readonly #word = new Int32Array(1);
   readonly #arrangements = new Map<number, readonly Arrangement[]>();
   readonly #numbers = new Map<Arrangement, number>();
   readonly #numbered: Arrangement[] = [];
   readonly #operators = new Map<string, number>();
 
   constructor(boxes: BoxSplitter, budget: Budget) {
-    this.placements = boxes.placements;
-    this.all = boxes.all;
+    super(new LazyChart(boxes, budget), 1);
     this.#boxes = boxes;
-    this.#chart = new LazyChart(boxes, budget);
     this.#budget = budget;
-    this.roots = boxes.roots.map((root) => this.#state(root, ofBoxes));
-  }
-
-  get bytes(): number {
-    return this.#chart.bytes + this.#states.bytes;
-  }
-
-  setOf(own: number): number {
-    return this.#boxes.setOf(this.#boxState(own));
+    this.roots = boxes.roots.map((root) => this.pair(root, ofBoxes));
   }
 
   produce(own: number, _cursor: number, out: IntBuffer): number {
-    const chart = this.#chart;
-    const state = this.#boxState(own);
-    const number = this.#states.tag(own);
-    const splits = chart.splits(state);
+    const state = this.baseState(own);
+    const number = this.added(own);
+    const splits = this.base.splits(state);
     if (number !== ofBoxes) this.#write(out, this.#numbered[number]);
     else if (splits.length < 2 || this.#boxes.isNet(state))
       for (const split of splits) this.#write(out, { split, below: [] });
@@ -72,46 +56,29 @@ export class DistinctSplitter implements MeaningSplitter {
   }
 
   shortcut(own: number): bigint | undefined {
-    const state = this.#boxState(own);
-    return this.#states.tag(own) === ofBoxes && this.#boxes.isNet(state)
-      ? this.#chart.count(state)
+    const state = this.baseState(own);
+    return this.added(own) === ofBoxes && this.#boxes.isNet(state)
+      ? this.base.count(state)
       : undefined;
   }
 
   solvable(): boolean {
-    return this.#chart.product(this.#boxes.roots) > 0n;
-  }
-
-  size(own: number): number {
-    return this.#boxes.size(this.#boxState(own));
-  }
-
-  contains(own: number, vertex: number): boolean {
-    return this.#boxes.contains(this.#boxState(own), vertex);
-  }
-
-  isPlugged(own: number): boolean {
-    return this.#boxes.isPlugged(this.#boxState(own));
+    return this.base.product(this.#boxes.roots) > 0n;
   }
 
   #write(out: IntBuffer, { split, below }: Pick<Arrangement, "split" | "below">): void {
-    const chart = this.#chart;
+    const chart = this.base;
     const sets = chart.parts(split).map((part, i) => {
-      if (below.length === 0) return this.#state(part, ofBoxes);
-      if (!this.#numbers.has(below[i]))
-        this.#numbers.set(below[i], this.#numbered.push(below[i]) - 1);
-      return this.#state(part, this.#numbers.get(below[i]) as number);
+      if (below.length === 0) return this.pair(part, ofBoxes);
+      const number = cached(this.#numbers, below[i], () => this.#numbered.push(below[i]) - 1);
+      return this.pair(part, number);
     });
     this.#budget.spend();
-    writeSplit(out, chart.records.data[split + topField], {
-      nodes: chart.sources(split),
-      sets,
-      length: sets.length,
-    });
+    writeSplit(out, chart.top(split), { nodes: chart.sources(split), sets, length: sets.length });
   }
 
   #arrangementsOf(start: number): readonly Arrangement[] {
-    const chart = this.#chart;
+    const chart = this.base;
     const known = this.#arrangements;
     for (const stack = [start]; stack.length > 0;) {
       const state = stack[stack.length - 1];
@@ -126,46 +93,32 @@ export class DistinctSplitter implements MeaningSplitter {
 
   /** One arrangement for each outcome, from those of the parts. */
   #arrange(state: number, splits: readonly number[]): Arrangement[] {
-    const chart = this.#chart;
+    const chart = this.base;
     const boxes = this.#boxes;
     const byOutcome = new Map<string, Arrangement>();
     for (const split of splits) {
-      const top = chart.records.data[split + topField];
+      const top = chart.top(split);
       const parts = chart.parts(split);
-      const sets = parts.map((part) => boxes.setOf(part));
-      const isFirst = boxes.firstReading.agrees(boxes.setOf(state), top, sets);
+      const sets = parts.map((part) => boxes.baseState(part));
+      const isFirst = boxes.agreesWithFirst(boxes.baseState(state), top, sets);
       const opensBoxes = this.#opensBoxes(split);
-      const operators = opensBoxes ? [this.#operator(`${top} ${sets.join()}`)] : [];
+      const key = `${top} ${sets.join()}`;
+      const operators = opensBoxes
+        ? [cached(this.#operators, key, () => this.#operators.size)]
+        : [];
       let found: Arrangement[] = [{ split, below: [], operators, isFirst }];
       for (const part of opensBoxes ? [] : parts) {
         const options = this.#arrangements.get(part) as Arrangement[];
         this.#budget.spend(4 * found.length * options.length);
         found = found.flatMap((upper) => options.map((lower) => joined(upper, lower)));
       }
-      for (const each of found) {
-        const outcome = each.operators.join();
-        if (!byOutcome.has(outcome)) byOutcome.set(outcome, each);
-      }
+      for (const each of found) cached(byOutcome, each.operators.join(), () => each);
     }
     return [...byOutcome.values()];
   }
 
   #opensBoxes(split: number): boolean {
-    return this.#boxes.placements.roles[this.#chart.records.data[split + topField]] === "operator";
-  }
-
-  #operator(key: string): number {
-    if (!this.#operators.has(key)) this.#operators.set(key, this.#operators.size);
-    return this.#operators.get(key) as number;
-  }
-
-  #state(state: number, arrangement: number): number {
-    this.#word[0] = state;
-    return this.#states.intern(this.#word, arrangement);
-  }
-
-  #boxState(own: number): number {
-    return this.#states.word(own, 0);
+    return this.#boxes.placements.roles[this.base.top(split)] === "operator";
   }
 }
 

@@ -1,8 +1,12 @@
+import { arrayOf } from "../arrays.js";
 import type { Budget } from "../budget.js";
+import { cached } from "../cached.js";
+import type { LazyChart } from "../chart/chart.js";
 import { acceptAll, RecordView, type SplitView, type TreeAutomaton } from "../chart/restriction.js";
-import { topField } from "../chart/splitter.js";
+import type { Splitter } from "../chart/splitter.js";
 import type { FragmentGraph } from "../subgraphs/fragment-graph.js";
-import type { Meanings } from "./boxes.js";
+import { boxesUnder } from "./boxes.js";
+import type { Placements } from "./placements.js";
 
 /** What is known of a box when it is opened. */
 interface Box {
@@ -35,7 +39,10 @@ const combinations = (choices: readonly (readonly number[])[]): number[][] =>
  */
 export class EveryReading implements TreeAutomaton {
   readonly start = top;
-  readonly #meanings: Meanings;
+  /** The chart of all readings, and its state for each one of the chart of meanings. */
+  readonly #all: LazyChart;
+  readonly #setOf: (state: number) => number;
+  readonly #placements: Placements;
   readonly #automaton: TreeAutomaton;
   readonly #budget: Budget;
   readonly #view: RecordView;
@@ -46,10 +53,10 @@ export class EveryReading implements TreeAutomaton {
   readonly #numbers = new Map<string, number>();
   readonly #verdicts = new Map<string, number[][]>();
 
-  constructor(meanings: Meanings, graph: FragmentGraph, automaton: TreeAutomaton, budget: Budget) {
-    const { placements, all } = meanings;
+  constructor(meanings: Splitter, graph: FragmentGraph, automaton: TreeAutomaton, budget: Budget) {
+    const [{ placements, base: all }, setOf] = boxesUnder(meanings);
     const { roles } = placements;
-    this.#meanings = meanings;
+    [this.#all, this.#setOf, this.#placements] = [all, setOf, placements];
     this.#automaton = automaton;
     this.#budget = budget;
     this.#view = new RecordView(all.splitter, graph);
@@ -61,26 +68,22 @@ export class EveryReading implements TreeAutomaton {
 
   step(state: number, view: SplitView): number[][] {
     const split = view as RecordView;
-    const set = this.#meanings.setOf(split.whole);
-    const parts = Array.from({ length: split.partCount }, (_, part) =>
-      this.#meanings.setOf(split.state(part)),
-    );
+    const set = this.#setOf(split.whole);
+    const parts = arrayOf(split.partCount, (part) => this.#setOf(split.state(part)));
     const boxes = state === top ? this.#open(set, [this.#automaton.start]) : [state];
     return boxes.flatMap((box) => {
       if (box === acceptAll) return [parts.map(() => acceptAll)];
-      if (this.#meanings.placements.isQuantifier(split.top)) {
+      if (this.#placements.isQuantifier(split.top)) {
         if (!this.#admits(box, split.top)) return [];
         return combinations(parts.map((part) => this.#within(box, part)));
       }
       const key = `${box} ${split.top} ${parts.join()}`;
-      let ways = this.#verdicts.get(key);
-      if (!ways) this.#verdicts.set(key, (ways = this.#atOperator(box, set, split)));
-      return ways;
+      return cached(this.#verdicts, key, () => this.#atOperator(box, set, split));
     });
   }
 
   #has(set: number, vertex: number): boolean {
-    return this.#meanings.all.splitter.contains(set, vertex);
+    return this.#all.splitter.contains(set, vertex);
   }
 
   /** The boxes that a set may start, one for each guess. */
@@ -90,16 +93,15 @@ export class EveryReading implements TreeAutomaton {
     return combinations(floating.map((vertex) => [vertex, -1])).flatMap((guess) => {
       const box = { set, states, floating: guess.filter((vertex) => vertex >= 0) };
       const key = `${set} ${states.join()} ${box.floating.join()}`;
-      if (!this.#numbers.has(key)) this.#numbers.set(key, this.#boxes.push(box));
-      return this.#within(this.#numbers.get(key) as number, set);
+      const number = cached(this.#numbers, key, () => this.#boxes.push(box));
+      return this.#within(number, set);
     });
   }
 
   /** The state for a part of a box, if it may pass. Without operators, it is judged at once. */
   #within(box: number, set: number): number[] {
-    const { placements, all } = this.#meanings;
     const has = (vertex: number): boolean => this.#has(set, vertex);
-    if (all.splitter.size(set) === 1 || placements.operators.some(has)) return [box];
+    if (this.#all.splitter.size(set) === 1 || this.#placements.operators.some(has)) return [box];
     const admitsAll = this.#quantifiers.every((each) => !has(each) || this.#admits(box, each));
     return admitsAll ? [acceptAll] : [];
   }
@@ -108,9 +110,9 @@ export class EveryReading implements TreeAutomaton {
   #admits(box: number, quantifier: number): boolean {
     const { set, states, floating } = this.#boxes[box - 1];
     if (this.#floating.includes(quantifier) && !floating.includes(quantifier)) return false;
-    return this.#meanings.all
+    return this.#all
       .splits(set)
-      .filter((split) => this.#topOf(split) === quantifier)
+      .filter((split) => this.#all.top(split) === quantifier)
       .every((split) => states.every((state) => this.#stepInAll(state, split)));
   }
 
@@ -121,16 +123,16 @@ export class EveryReading implements TreeAutomaton {
     );
     if (!ways?.every((way) => way !== undefined)) return [];
     return combinations(
-      Array.from({ length: split.partCount }, (_, part) => {
+      arrayOf(split.partCount, (part) => {
         const states = [...new Set(ways.map((way) => way[part]))].sort((a, b) => a - b);
-        return this.#open(this.#meanings.setOf(split.state(part)), states);
+        return this.#open(this.#setOf(split.state(part)), states);
       }),
     );
   }
 
   /** The automaton's states at an operator that tops `goal`. Undefined if it rejects on the way. */
   #statesAt(box: Box, goal: number, operator: number): number[] | undefined {
-    const { placements, all } = this.#meanings;
+    const [placements, all] = [this.#placements, this.#all];
     const isInBox = (vertex: number): boolean =>
       placements.isQuantifier(vertex) &&
       !this.#has(goal, vertex) &&
@@ -145,8 +147,8 @@ export class EveryReading implements TreeAutomaton {
         found.push(state);
         continue;
       }
-      const free = all.splits(set).filter((split) => isInBox(this.#topOf(split)));
-      const next = free.filter((split) => isNext(this.#topOf(split)));
+      const free = all.splits(set).filter((split) => isInBox(this.#all.top(split)));
+      const next = free.filter((split) => isNext(this.#all.top(split)));
       // Where none of those is free yet, some other quantifier has to come first.
       for (const split of next.length > 0 ? next : free) {
         const parts = all.parts(split);
@@ -159,14 +161,10 @@ export class EveryReading implements TreeAutomaton {
     return found;
   }
 
-  #topOf(split: number): number {
-    return this.#meanings.all.records.data[split + topField];
-  }
-
   /** One step of the automaton on a split of the chart of all readings. */
   #stepInAll(state: number, split: number): readonly number[] | undefined {
     this.#budget.spend();
-    this.#view.moveTo(this.#meanings.all.records.data, split);
+    this.#view.moveTo(this.#all.records.data, split);
     return this.#automaton.step(state, this.#view).at(0);
   }
 }

@@ -1,42 +1,29 @@
 import type { LazyChart } from "../chart/chart.js";
-import { topField } from "../chart/splitter.js";
 import type { Role } from "./placements.js";
 
-/** The boxes of the first reading of a chart, whose meaning is listed first. */
-export class FirstReading {
-  readonly #chart: LazyChart;
-  readonly #roles: readonly Role[];
+/** A test of the split of a state that has this top and these parts. */
+export type SplitTest = (state: number, top: number, parts: readonly number[]) => boolean;
+
+/** Tests whether a split fills the boxes as the chart's first reading does, whose meaning is listed first. */
+export function firstReadingTest(chart: LazyChart, roles: readonly Role[]): SplitTest {
   /** For each vertex, the operator that opens its box or -1, and the states of its parts. */
-  #openers: number[] = [];
-  #parts: (readonly number[])[] = [];
+  let places: { opener: number; parts: readonly number[] }[] | undefined;
 
-  constructor(chart: LazyChart, roles: readonly Role[]) {
-    this.#chart = chart;
-    this.#roles = roles;
-  }
-
-  #descend(): void {
-    const [chart, roles] = [this.#chart, this.#roles];
-    const [openers, parts]: [number[], number[][]] = [[], []];
+  function descend(): NonNullable<typeof places> {
+    const found = [];
     const pending = chart.splitter.roots.map((state) => ({ state, opener: -1 }));
     for (const { state, opener } of pending) {
-      const split = chart.first(state);
-      const top = chart.records.data[split + topField];
-      openers[top] = opener;
-      parts[top] = chart.parts(split);
-      for (const part of parts[top])
+      const [top, parts] = [chart.top(chart.first(state)), chart.parts(chart.first(state))];
+      found[top] = { opener, parts };
+      for (const part of parts)
         pending.push({ state: part, opener: roles[top] === "operator" ? top : opener });
     }
-    [this.#openers, this.#parts] = [openers, parts];
+    return found;
   }
 
-  /** Whether a split of a state, with these parts, puts fragments into the boxes that it does. */
-  agrees(state: number, top: number, parts: readonly number[]): boolean {
-    if (this.#openers.length === 0) this.#descend();
-    const opener = this.#openers[top];
-    if (opener >= 0 && this.#chart.splitter.contains(state, opener)) return false;
-    return (
-      this.#roles[top] !== "operator" || parts.every((part, i) => part === this.#parts[top][i])
-    );
-  }
+  return (state, top, parts) => {
+    const first = (places ??= descend())[top];
+    if (first.opener >= 0 && chart.splitter.contains(state, first.opener)) return false;
+    return roles[top] !== "operator" || parts.every((part, i) => part === first.parts[i]);
+  };
 }

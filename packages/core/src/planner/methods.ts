@@ -19,8 +19,11 @@ export interface Problem {
   readonly areSolvedForms: boolean;
 }
 
+/** A function, if only the splitter at work can tell the name. */
+export type MethodName = string | ((splitter: Splitter) => string);
+
 interface Method<Make> {
-  readonly name: string;
+  readonly name: MethodName;
   serves(problem: Problem): boolean;
   readonly splitter: Make;
 }
@@ -31,16 +34,13 @@ type Merger = (problem: Problem, all: LazyChart, classes: QuantifierClasses) => 
 const solvedForms: Solver = ({ graph, request, order }) =>
   new SolvedFormSplitter(graph, request.budget, order);
 
-const configurations = ({ graph, request, order }: Problem): ConfigurationSplitter =>
+const configurations: Solver = ({ graph, request, order }) =>
   new ConfigurationSplitter(graph, request.budget, order);
 
-const boxes = ({ request }: Problem, all: LazyChart, classes: QuantifierClasses): BoxSplitter =>
-  new BoxSplitter(
-    all,
-    classes,
-    request.outscopes.length > 0 || request.ranking !== undefined,
-    request.budget,
-  );
+function boxes({ request }: Problem, all: LazyChart, classes: QuantifierClasses): BoxSplitter {
+  const hasAddedEdges = request.outscopes.length > 0 || request.ranking !== undefined;
+  return new BoxSplitter(all, classes, hasAddedEdges, request.budget);
+}
 
 const distinct: Merger = (problem, all, classes) =>
   new DistinctSplitter(boxes(problem, all, classes), problem.request.budget);
@@ -48,12 +48,9 @@ const distinct: Merger = (problem, all, classes) =>
 export const splitsAsNet = ({ areSolvedForms, graph }: Problem): boolean =>
   areSolvedForms && !graph.hasCrossEdges;
 
-/** All methods for configurations share one splitter, which picks among them for each set. */
-const shortcuts = new WeakMap<Problem, string | undefined>();
-const hasShortcut = (method: string) => (problem: Problem) => {
-  if (!shortcuts.has(problem)) shortcuts.set(problem, configurations(problem).shortcutMethod());
-  return shortcuts.get(problem) === method;
-};
+/** For each set, this splitter takes the first of "net", "series", "one part" and "chart" that serves. */
+const shortcutOrChart: MethodName = (splitter) =>
+  (splitter as ConfigurationSplitter).shortcutMethod() ?? "chart";
 
 const always = (): boolean => true;
 
@@ -65,10 +62,7 @@ export const methods: { solving: Method<Solver>[]; meanings: Method<Merger>[] } 
   solving: [
     { name: "net", serves: splitsAsNet, splitter: solvedForms },
     { name: "cross edges", serves: ({ areSolvedForms }) => areSolvedForms, splitter: solvedForms },
-    { name: "net", serves: hasShortcut("net"), splitter: configurations },
-    { name: "series", serves: hasShortcut("series"), splitter: configurations },
-    { name: "one part", serves: hasShortcut("one part"), splitter: configurations },
-    { name: "chart", serves: always, splitter: configurations },
+    { name: shortcutOrChart, serves: always, splitter: configurations },
   ],
   meanings: [
     { name: "boxes", serves: splitsAsNet, splitter: boxes },

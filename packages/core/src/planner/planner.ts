@@ -4,13 +4,13 @@ import type { Splitter } from "../chart/splitter.js";
 import { aboveInNet } from "../counting/floating.js";
 import { ErrorCode, UtoolError } from "../errors.js";
 import { isBalanced, isNetLike } from "../graph/classify.js";
-import type { Meanings, MeaningSplitter } from "../meanings/boxes.js";
+import { boxesUnder } from "../meanings/boxes.js";
 import { EveryReading } from "../meanings/every-reading.js";
 import { ChartCache } from "../readings/chart-cache.js";
 import type { Plan, Request, Restriction } from "../readings/plan.js";
 import { aboveInChart, pairsOfMeanings, varyingPairs, type ScopePair } from "../readings/scopes.js";
 import { fragmentGraph, type FragmentGraph } from "../subgraphs/fragment-graph.js";
-import { methodFor, methods, splitsAsNet, type Problem } from "./methods.js";
+import { methodFor, methods, splitsAsNet, type MethodName, type Problem } from "./methods.js";
 import { outscoping } from "./outscoping.js";
 
 /** Past this many splits, counting each pair of a non-net by itself tends to beat its chart. */
@@ -26,25 +26,24 @@ function largestChartOfNet({ fragments }: FragmentGraph): number {
 }
 
 /** One method at work, on the readings of the stage before it. It remembers their number. */
-class Stage {
-  readonly name: string;
-  readonly cache: ChartCache;
+class Stage extends ChartCache {
+  readonly name: MethodName;
   readonly before: Stage | undefined;
   #solvable: boolean | undefined;
   #count: bigint | undefined;
 
-  constructor(name: string, { graph, request }: Problem, splitter: () => Splitter, before?: Stage) {
+  constructor(name: MethodName, problem: Problem, splitter: () => Splitter, before?: Stage) {
+    super(problem.graph, problem.request.budget, () => (before?.trim(), splitter()));
     this.name = name;
     this.before = before;
-    this.cache = new ChartCache(graph, request.budget, () => (before?.cache.trim(), splitter()));
   }
 
   get solvable(): boolean {
-    return (this.#solvable ??= this.cache.chart.splitter.solvable?.() ?? this.count > 0n);
+    return (this.#solvable ??= this.chart.splitter.solvable?.() ?? this.count > 0n);
   }
 
   get count(): bigint {
-    const { chart, graph } = this.cache;
+    const { chart, graph } = this;
     // With cross edges, counting may take exponential time to find what one descent shows.
     const isHopeless = graph.hasCrossEdges && chart.splitter.solvable && !this.solvable;
     return (this.#count ??= isHopeless ? 0n : chart.product(chart.splitter.roots));
@@ -56,28 +55,16 @@ interface Stages {
   readonly problem: Problem;
   /** All readings that meet `outscopes`, or more if `problem` has no edges for that. */
   readonly solving: Stage;
-  readonly meanings?: Stage;
   readonly last: Stage;
-}
-
-/** Looks through the restrictions on a chart of meanings. */
-function meaningsOf(splitter: Splitter): Meanings {
-  if (!(splitter instanceof RestrictedSplitter)) return splitter as MeaningSplitter;
-  const below = meaningsOf(splitter.base.splitter);
-  return {
-    placements: below.placements,
-    all: below.all,
-    setOf: (state) => below.setOf(splitter.baseState(state)),
-  };
 }
 
 function restricted(problem: Problem, before: Stage, restriction: Restriction): Stage {
   if (!before.solvable) return before;
   const { budget } = problem.request;
   const splitter = (): Splitter => {
-    const { chart } = before.cache;
+    const { chart } = before;
     const automaton = restriction.judgesMeanings
-      ? new EveryReading(meaningsOf(chart.splitter), problem.graph, restriction.automaton, budget)
+      ? new EveryReading(chart.splitter, problem.graph, restriction.automaton, budget)
       : restriction.automaton;
     return new RestrictedSplitter(chart, problem.graph, automaton, budget);
   };
@@ -99,14 +86,9 @@ function solve(
   // As a dominance edge, a pair keeps the fast count. But among solved forms that are not trees,
   // the edge would join two loose fragments into a new solved form. There an automaton selects.
   const asEdges = outscopes.length === 0 || areTrees();
-  const fragments = fragmentGraph(
-    graph,
-    graph.dominanceEdges.concat(
-      qeq,
-      asEdges ? outscopes : [],
-      preferences.length > 0 && areTrees() ? preferences : [],
-    ),
-  );
+  const preferred = preferences.length > 0 && areTrees() ? preferences : [];
+  const edges = graph.dominanceEdges.concat(qeq, asEdges ? outscopes : [], preferred);
+  const fragments = fragmentGraph(graph, edges);
   if (!fragments || (kind === "configurations" && !isBalanced(graph))) return undefined;
   if (outscopes.some(({ source, target }) => source === target)) return undefined;
 
@@ -133,13 +115,14 @@ class StagedPlan implements Plan {
   constructor(request: Request, areTrees: () => boolean, stages: Stages | undefined) {
     this.request = request;
     this.areTrees = areTrees;
-    this.cache = stages?.last.cache;
+    this.cache = stages?.last;
     this.#stages = stages;
   }
 
   methods(): string[] {
     const names: string[] = [];
-    for (let stage = this.#stages?.last; stage; stage = stage.before) names.unshift(stage.name);
+    for (let stage = this.#stages?.last; stage; stage = stage.before)
+      names.unshift(typeof stage.name === "string" ? stage.name : stage.name(stage.chart.splitter));
     return names;
   }
 
@@ -162,11 +145,11 @@ class StagedPlan implements Plan {
   }
 
   pairs(): ScopePair[] {
-    const { problem, solving, meanings, last } = this.#stages as Stages;
+    const { problem, solving, last } = this.#stages as Stages;
     const { graph } = problem;
-    const { chart, budget } = last.cache;
-    if (meanings) {
-      const { placements } = meanings.cache.chart.splitter as MeaningSplitter;
+    const { chart, budget } = last;
+    if (this.request.classes) {
+      const [{ placements }] = boxesUnder(chart.splitter);
       return budget.run(() => pairsOfMeanings(chart, graph, placements, budget));
     }
 
@@ -199,15 +182,13 @@ class StagedPlan implements Plan {
         "only trees have meanings, and this graph is no net; ask for its configurations";
       throw new UtoolError(ErrorCode.solverNotApplicable, message);
     }
-    if (this.request.restrictions.length > 0)
-      throw new UtoolError(
-        ErrorCode.usage,
-        "find the distinct readings first, and then filter them",
-      );
+    if (this.request.restrictions.length > 0) {
+      const message = "find the distinct readings first, and then filter them";
+      throw new UtoolError(ErrorCode.usage, message);
+    }
     const { name, splitter } = methodFor(methods.meanings, problem);
-    const make = (): Splitter => splitter(problem, solving.cache.chart, classes);
-    const meanings = new Stage(name, problem, make, solving);
-    return { problem, solving, meanings, last: meanings };
+    const make = (): Splitter => splitter(problem, solving.chart, classes);
+    return { problem, solving, last: new Stage(name, problem, make, solving) };
   }
 }
 
