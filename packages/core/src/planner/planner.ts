@@ -39,6 +39,7 @@ class Stage extends ChartCache {
   }
 
   get solvable(): boolean {
+    if (this.#count !== undefined) return this.#count > 0n;
     return (this.#solvable ??= this.chart.splitter.solvable?.() ?? this.count > 0n);
   }
 

@@ -56,6 +56,10 @@ function isLicensed(structure: Structure, { quantifier }: NounPhrase): boolean {
   );
 }
 
+/** The ERG gives "ones" the numeral too. Finding its word is slow, so the sentence is searched first. */
+const isOnes = ({ source }: Structure, one: Predication): boolean =>
+  /ones/i.test(source.sentence ?? "ones") && /ones/i.test(source.words(one) ?? "");
+
 function kindOf(structure: Structure, phrase: NounPhrase): ScopeKind {
   const { name, variable, noun, amount, degrees } = phrase;
   if (definites.has(name))
@@ -72,8 +76,7 @@ function kindOf(structure: Structure, phrase: NounPhrase): ScopeKind {
   if ((noun && isConjunction(noun)) || isPropertyOrAmount(structure, phrase)) return "narrow";
   if (amount && isNumeral(amount)) {
     if (valueOf(amount, "CARG") !== "1" || degrees.length > 0) return "counted";
-    // The ERG gives "ones" the numeral too.
-    return /ones/i.test(structure.source.words(amount) ?? "") ? "narrow" : "indefinite";
+    return isOnes(structure, amount) ? "narrow" : "indefinite";
   }
   if (name === "_a_q" || name === "_another_q") return "indefinite";
   const isPlural =
