@@ -124,7 +124,8 @@ function findMeanings(
   let edges = preferredEdges(graph, kinds, bindings);
   let kept = meanings(edges);
   // These are preferences, so they give way where a sentence would be left with no meaning.
-  if (!kept.solvable && readings.solvable) {
+  // Counting tells that too, and the count is nearly always wanted.
+  if (kept.count === 0n && readings.solvable) {
     if (!meanings([]).solvable) classes = { narrow, existential: unboxed, definite: [] };
     edges = compatible(edges, (some) => meanings(some).solvable);
     kept = meanings(edges);

@@ -13,11 +13,14 @@ interface Task {
 /** The number of readings of each state, remembered. Splits are made, summed and forgotten. */
 export class Counts {
   readonly #splitter: Splitter;
+  readonly #stopsEarly: boolean;
   readonly #counts: (bigint | undefined)[] = [];
   readonly #splits = new IntBuffer();
 
-  constructor(splitter: Splitter) {
+  /** With `stopsEarly`, a sum ends at its first reading, so a count tells only whether there is one. */
+  constructor(splitter: Splitter, stopsEarly = false) {
     this.#splitter = splitter;
+    this.#stopsEarly = stopsEarly;
   }
 
   of(state: number): bigint {
@@ -58,7 +61,7 @@ export class Counts {
   /** Goes on through a task's splits. Returns a state that must be counted first, or -1. */
   #sumUp(task: Task): number {
     const records = this.#splits.data;
-    while (task.split < task.end) {
+    while (task.split < task.end && !(this.#stopsEarly && task.sum > 0n)) {
       const end = splitEnd(records, task.split);
       let product = 1n;
       for (let at = task.split + firstPart + 1; at < end && product !== 0n; at += 2) {
