@@ -102,10 +102,7 @@ export class DistinctSplitter extends DerivedSplitter implements Splitter {
       const sets = parts.map((part) => boxes.baseState(part));
       const isFirst = boxes.agreesWithFirst(boxes.baseState(state), top, sets);
       const opensBoxes = this.#opensBoxes(split);
-      const key = `${top} ${sets.join()}`;
-      const operators = opensBoxes
-        ? [cached(this.#operators, key, () => this.#operators.size)]
-        : [];
+      const operators = opensBoxes ? [this.#operator(`${top} ${sets.join()}`)] : [];
       let found: Arrangement[] = [{ split, below: [], operators, isFirst }];
       for (const part of opensBoxes ? [] : parts) {
         const options = this.#arrangements.get(part) as Arrangement[];
@@ -119,6 +116,10 @@ export class DistinctSplitter extends DerivedSplitter implements Splitter {
 
   #opensBoxes(split: number): boolean {
     return this.#boxes.placements.roles[this.base.top(split)] === "operator";
+  }
+
+  #operator(key: string): number {
+    return cached(this.#operators, key, () => this.#operators.size);
   }
 }
 

@@ -57,8 +57,10 @@ function isLicensed(structure: Structure, { quantifier }: NounPhrase): boolean {
 }
 
 /** The ERG gives "ones" the numeral too. Finding its word is slow, so the sentence is searched first. */
-const isOnes = ({ source }: Structure, one: Predication): boolean =>
-  /ones/i.test(source.sentence ?? "ones") && /ones/i.test(source.words(one) ?? "");
+function isOnes({ source }: Structure, one: Predication): boolean {
+  if (source.sentence !== undefined && !/ones/i.test(source.sentence)) return false;
+  return /ones/i.test(source.words(one) ?? "");
+}
 
 function kindOf(structure: Structure, phrase: NounPhrase): ScopeKind {
   const { name, variable, noun, amount, degrees } = phrase;
