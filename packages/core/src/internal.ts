@@ -14,6 +14,7 @@ export {
 } from "./arguments.js";
 export { arrayOf, emptyLists, filled } from "./arrays.js";
 export { cached } from "./cached.js";
+export type { RecordView } from "./chart/restriction.js";
 export { withRemedy, worded, type Wording } from "./errors.js";
 export { areTrees, methodsOf, onlyReading, refine, requestOf } from "./readings/lazy-readings.js";
 export type { Ranking, Request } from "./readings/plan.js";

@@ -1,14 +1,16 @@
 import { sidesOf, type DominanceGraph, type SplitView } from "@utool/core";
+import type { RecordView } from "@utool/core/internal";
 import type { Match, Matcher } from "./matcher.js";
 
 /** A fragment that some others can never be the parent of, with the roots of those that can. */
 interface Child {
   readonly root: number;
-  readonly parents: number[];
+  readonly parents: readonly number[];
 }
 
 /** Past this size, looking at all pairs of fragments would take too long. */
 const mostFragments = 400;
+const [none, several] = [-1, -2];
 
 /**
  * A look-ahead for nets. Where rules order quantifiers, most choices of a top leave some fragment
@@ -21,6 +23,9 @@ export class Orphans {
   readonly #matchesFrom: (fragment: number) => readonly Match[];
   readonly #isOnSide: ReturnType<typeof sidesOf>;
   #children: readonly Child[] = [];
+  /** What `parentlessIn` gives for each set of the chart in view. A set is a part of many splits. */
+  #parentless: (number | undefined)[] = [];
+  #view: SplitView | undefined;
   /** The look-ahead starts once the filter has done about as much work as it takes to prepare. */
   #splitsToWait: number;
 
@@ -53,13 +58,17 @@ export class Orphans {
    */
   findTops(split: SplitView, tops: number[]): boolean {
     if (this.#splitsToWait-- === 0) this.#children = this.#findChildren();
-    for (let part = 0; part < split.partCount; part++) tops[part] = -1;
-    for (const { root, parents } of this.#children) {
-      let part = split.partCount - 1;
-      while (part >= 0 && !split.contains(part, root)) part--;
-      if (part < 0 || hasParentIn(split, part, parents)) continue;
-      if (tops[part] >= 0 || !parents.includes(split.root)) return false;
-      tops[part] = root;
+    if (split !== this.#view) [this.#view, this.#parentless] = [split, []];
+    const [children, known] = [this.#children, this.#parentless];
+    for (let part = 0; part < split.partCount; part++) {
+      tops[part] = -1;
+      if (children.length === 0) continue;
+      const set = (split as RecordView).state(part);
+      while (known.length <= set) known.push(undefined);
+      const child = (known[set] ??= parentlessIn(split, part, children));
+      if (child === none) continue;
+      if (child === several || !children[child].parents.includes(split.root)) return false;
+      tops[part] = children[child].root;
     }
     return true;
   }
@@ -94,16 +103,12 @@ export class Orphans {
   }
 }
 
-/** Moves the parent that it finds to the front, since the next split most likely has it too. */
-function hasParentIn(split: SplitView, part: number, parents: number[]): boolean {
-  for (let i = 0; i < parents.length; i++) {
-    const parent = parents[i];
-    if (!split.contains(part, parent)) continue;
-    parents[i] = parents[0];
-    parents[0] = parent;
-    return true;
-  }
-  return false;
+/** The index of the one child in a part that has no parent there, or else `none` or `several`. */
+function parentlessIn(split: SplitView, part: number, children: readonly Child[]): number {
+  const has = (root: number): boolean => split.contains(part, root);
+  const isParentless = ({ root, parents }: Child): boolean => has(root) && !parents.some(has);
+  const first = children.findIndex(isParentless);
+  return first === none || first === children.findLastIndex(isParentless) ? first : several;
 }
 
 function fragmentsBelow(graph: DominanceGraph, top: number): Set<number> {
