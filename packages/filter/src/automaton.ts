@@ -81,11 +81,11 @@ function isSimple(split: SplitView, holes: readonly number[]): boolean {
 /** Accepts the readings of a request that no rule rewrites into another of its readings. */
 export class NormalForms implements TreeAutomaton {
   readonly start: number;
+  readonly rules: RuleSet;
   readonly labels: Labels;
   /** The rules that have begun to match so far. */
   readonly tried = new Set<RuleSource>();
   readonly #graph: DominanceGraph;
-  readonly #rules: RuleSet;
   readonly #neutral: string;
   readonly #matcher: Matcher;
   readonly #orphans: Orphans;
@@ -102,7 +102,7 @@ export class NormalForms implements TreeAutomaton {
     const { graph, kind, outscopes, preferences, classes } = request;
     const qeq = kind === "configurations" ? graph.qeq : undefined;
     this.#graph = graph;
-    this.#rules = rules;
+    this.rules = rules;
     this.#neutral = rules.annotations?.neutral ?? "";
     this.labels = new Labels(graph);
     const edges = graph.dominanceEdges.concat(outscopes, preferences, classes?.ceilings ?? []);
@@ -240,7 +240,7 @@ export class NormalForms implements TreeAutomaton {
   /** What starts in a fragment whose root has that annotation. */
   #open(fragment: number, rootAnnotation: string, isPlugged: boolean): Transition {
     const graph = this.#graph;
-    const { annotations } = this.#rules;
+    const { annotations } = this.rules;
     const { root, nodes, holes } = graph.fragments[fragment];
     const annotationOf = this.#annotationOf;
     const complete: Match[] = [];
@@ -268,7 +268,7 @@ export class NormalForms implements TreeAutomaton {
 
   #rewritesAt(node: number): readonly Rewrite[] {
     return cached(this.#rewrites, this.#graph.label(node) ?? "", () =>
-      this.#rules.startingAt(node, this.labels).flatMap((each) => this.#matcher.variants(each)),
+      this.rules.startingAt(node, this.labels).flatMap((each) => this.#matcher.variants(each)),
     );
   }
 }

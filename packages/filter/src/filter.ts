@@ -75,7 +75,7 @@ const forMeanings = (rules: RuleSet): RuleSet =>
 
 function restricted(readings: Readings, automaton: NormalForms): Readings {
   const { classes, restrictions } = requestOf(readings);
-  const restriction = { automaton, judgesMeanings: classes !== undefined };
+  const restriction = { automaton, span: classes && automaton.rules.span };
   return refine(readings, { restrictions: [...restrictions, restriction] });
 }
 

@@ -36,6 +36,8 @@ interface Candidate {
 export class RuleSet implements Rules {
   readonly size: number;
   readonly rewrites: readonly Rewrite[];
+  /** The most nodes that one rule matches. */
+  span = 0;
   /** Undefined if no rule asks for an annotation. */
   readonly annotations: Annotations | undefined;
   readonly classes: Classes | undefined;
@@ -54,6 +56,7 @@ export class RuleSet implements Rules {
     for (const rewrite of rewrites) {
       const [top, ...below] = rewrite.elements.map(({ test }) => test?.labels);
       const needs = below.flatMap((labels) => (labels ? [[...labels]] : []));
+      this.span = Math.max(this.span, rewrite.elements.filter(({ test }) => test).length);
       if (!top) this.#withAnyTop.push({ rewrite, needs });
       for (const label of top ?? [])
         cached(this.#byTopLabel, label, () => []).push({ rewrite, needs });

@@ -36,21 +36,23 @@ function passDown(sign, { label, children }) {
   return passed?.length === children.length ? [...passed] : undefined;
 }
 
-const rules = parseRules(
-  [
-    "@existential = {a}\n@definite = {the}",
-    ...Object.entries(signs).flatMap(([sign, labels]) =>
-      Object.entries(labels).map(([label, passed]) => `${sign}: ${label}(${[...passed]})`),
-    ),
-    ...[...weakening, commuting].map(
-      ({ under, left, arrow, right }) =>
-        `${under ? `[${under}] ` : ""}${print(left)} ${arrow} ${print(right)}`,
-    ),
-  ].join("\n"),
-);
+const parsed = (rewrites) =>
+  parseRules(
+    [
+      "@existential = {a}\n@definite = {the}",
+      ...Object.entries(signs).flatMap(([sign, labels]) =>
+        Object.entries(labels).map(([label, passed]) => `${sign}: ${label}(${[...passed]})`),
+      ),
+      ...rewrites.map(
+        ({ under, left, arrow, right }) =>
+          `${under ? `[${under}] ` : ""}${print(left)} ${arrow} ${print(right)}`,
+      ),
+    ].join("\n"),
+  );
+const rules = parsed([...weakening, commuting]);
 
 /** A graph, some pairs that one of its readings meets, those readings, and two orders. */
-function forAll(shape, count, check) {
+function forAll(shape, count, check, examples = []) {
   const property = (seed) => {
     const graph = sentenceGraph(seed, shape);
     const roll = dice(seed + 1);
@@ -71,13 +73,15 @@ function forAll(shape, count, check) {
     const isPinned = pairs.some(([, lower]) => graph.label(lower) === "the");
     check({ meeting, plain, ordered, isPinned });
   };
-  fc.assert(fc.property(seeds, property), runs(count, 5));
+  fc.assert(fc.property(seeds, property), { ...runs(count, 5), examples });
 }
 
+// With the seeds given, a quantifier next to an operator waits for one that is not next to it.
 describe.each([
-  ["nets", { quantifiers: 5, asNet: true }],
-  ["near-nets", { quantifiers: 4, floating: 0.3 }],
-])("on random %s", (_, shape) => {
+  ["nets", { quantifiers: 5, asNet: true }, []],
+  ["larger nets", { quantifiers: 6, asNet: true }, [[161]]],
+  ["near-nets", { quantifiers: 4, floating: 0.3 }, [[744], [988]]],
+])("on random %s", (_, shape, examples) => {
   test("a filter keeps the weakest of the readings that meet outscopes, in any order", () => {
     forAll(shape, 150, ({ meeting, plain, ordered }) => {
       const expected = normalForms(meeting.map(treeOf), [...weakening, commuting], passDown);
@@ -91,7 +95,7 @@ describe.each([
 
   test("a filter drops the meanings of which it would weaken some reading, in any order", () => {
     let dropping = 0;
-    forAll(shape, 400, ({ meeting, plain, ordered, isPinned }) => {
+    const check = ({ meeting, plain, ordered, isPinned }) => {
       const weakest = new Set(normalForms(meeting.map(treeOf), weakening, passDown).map(show));
       const dropped = meeting.filter((each) => !weakest.has(show(treeOf(each)))).map(meaningOf);
       const meanings = [...new Set(meeting.map(meaningOf))].filter(Boolean);
@@ -104,7 +108,8 @@ describe.each([
       expect([one.count, other.count]).toEqual([found.length, found.length].map(BigInt));
       expect(other.scopes()).toEqual(one.scopes());
       if (found.length < meanings.length) dropping++;
-    });
+    };
+    forAll(shape, 400, check, examples);
     expect(dropping).toBeGreaterThan(40);
   });
 
@@ -116,6 +121,55 @@ describe.each([
       expect(keysOf(filter(kept, rules))).toEqual(keysOf(kept));
     });
   });
+});
+
+/** Quantifiers with these labels, which all bind a variable of one verb. */
+function oneVerb(labels) {
+  const builder = new GraphBuilder().label("verb", "leaf");
+  labels.forEach((label, i) => {
+    builder.label(`q${i}`, label, [`r${i}`, `b${i}`]).label(`n${i}`, "leaf");
+    builder.dominance(`r${i}`, `n${i}`).dominance(`b${i}`, "verb");
+  });
+  return builder.build();
+}
+
+test("a rule finds its quantifiers in a row among the many of a box", () => {
+  const labels = (minLength, maxLength) =>
+    fc.array(fc.constantFrom("a", "the"), { minLength, maxLength });
+  let dropping = 0;
+  const property = (inGraph, inRule) => {
+    const below = (pattern) =>
+      inRule.reduce((body, label, i) => node(label, `c${i}`, { variable: `R${i}` }, body), pattern);
+    const rule = { arrow: "->", under: "+", left: below(strong), right: below(weak) };
+    const readings = solve(oneVerb([...inGraph, "every"]));
+    const all = [...readings];
+    const weakest = new Set(normalForms(all.map(treeOf), [rule], passDown).map(show));
+    const dropped = new Set(all.filter((each) => !weakest.has(show(treeOf(each)))).map(meaningOf));
+    const meanings = [...new Set(all.map(meaningOf))].filter(Boolean);
+    const expected = meanings.filter((meaning) => !dropped.has(meaning));
+    const found = filter(distinct(readings, rules), parsed([rule]));
+    expect([...found].map(meaningOf).sort()).toEqual(expected.sort());
+    if (expected.length < meanings.length) dropping++;
+  };
+  fc.assert(fc.property(labels(5, 5), labels(0, 2), property), runs(20, 5));
+  expect(dropping).toBeGreaterThan(10);
+});
+
+test("a quantifier that waits for one in a restriction is still judged next to the operator", () => {
+  const builder = new GraphBuilder().label("verb", "leaf");
+  const words = { p: ["a", "verb"], e: ["every", "verb"], q: ["the", "verb"], r: ["the", "qn"] };
+  for (const [name, [label, bound]] of Object.entries(words)) {
+    builder.label(name, label, [`${name}r`, `${name}b`]).label(`${name}n`, "leaf");
+    builder.dominance(`${name}r`, `${name}n`).dominance(`${name}b`, bound);
+  }
+  const meanings = distinct(solve(builder.build(), { outscopes: [["r", "q"]] }), rules);
+  expect([meanings.count, filter(meanings, rules).count]).toEqual([2n, 1n]);
+});
+
+test("a box of thirty quantifiers is filtered without trying all their orders", () => {
+  const graph = oneVerb([...new Array(30).fill("the"), "a", "every"]);
+  const meanings = distinct(solve(graph, { maxSplits: 200_000 }), rules);
+  expect([meanings.count, filter(meanings, rules).count]).toEqual([2n, 1n]);
 });
 
 test("a filter leaves its argument alone, also one without readings", () => {

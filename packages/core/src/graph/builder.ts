@@ -4,8 +4,8 @@ import { Graph, type DominanceEdge, type DominanceGraph, type GraphInfo } from "
 
 const noChildren: readonly number[] = [];
 
-/** Numbers pairs of nodes so that those of a small graph get small integers, which hash fastest. */
-const pairKey = (a: number, b: number): number => ((a + b) * (a + b + 1)) / 2 + b;
+/** Numbers pairs so that small numbers get small integers, which hash fastest. */
+export const pairKey = (a: number, b: number): number => ((a + b) * (a + b + 1)) / 2 + b;
 
 /** Collects nodes and edges by name. A node that is mentioned but never labelled is a hole. */
 export class GraphBuilder {

@@ -3,7 +3,9 @@ import type { Budget } from "../budget.js";
 import { cached } from "../cached.js";
 import type { LazyChart } from "../chart/chart.js";
 import { acceptAll, RecordView, type SplitView, type TreeAutomaton } from "../chart/restriction.js";
+import type { SetSplitter } from "../chart/set-splitter.js";
 import type { Splitter } from "../chart/splitter.js";
+import { pairKey } from "../graph/builder.js";
 import type { FragmentGraph } from "../subgraphs/fragment-graph.js";
 import { boxesUnder } from "./boxes.js";
 import type { Placements } from "./placements.js";
@@ -45,24 +47,38 @@ export class EveryReading implements TreeAutomaton {
   readonly #placements: Placements;
   readonly #automaton: TreeAutomaton;
   readonly #budget: Budget;
+  /**
+   * How many quantifiers are tried as the next above an operator. A rule sees only a few in a row. In a
+   * net, any few can be put off while the others are placed, so one more than those will do.
+   */
+  readonly #width: number;
   readonly #view: RecordView;
   readonly #quantifiers: readonly number[];
+  readonly #mayFloat: readonly boolean[];
   /** The existentials among them that may lie above an operator without an edge to it. */
   readonly #floating: readonly number[];
   readonly #boxes: Box[] = [];
   readonly #numbers = new Map<string, number>();
   readonly #verdicts = new Map<string, number[][]>();
 
-  constructor(meanings: Splitter, graph: FragmentGraph, automaton: TreeAutomaton, budget: Budget) {
+  constructor(
+    meanings: Splitter,
+    graph: FragmentGraph,
+    automaton: TreeAutomaton,
+    span: number,
+    budget: Budget,
+  ) {
     const [{ placements, base: all }, setOf] = boxesUnder(meanings);
     const { roles } = placements;
     [this.#all, this.#setOf, this.#placements] = [all, setOf, placements];
     this.#automaton = automaton;
     this.#budget = budget;
+    this.#width = (all.splitter as SetSplitter & Splitter).areAllNets ? span + 1 : Infinity;
     this.#view = new RecordView(all.splitter, graph);
     this.#quantifiers = [...roles.keys()].filter((vertex) => placements.isQuantifier(vertex));
+    this.#mayFloat = placements.mayFloat();
     this.#floating = this.#quantifiers.filter(
-      (vertex) => roles[vertex] === "existential" && placements.mayFloat(vertex),
+      (vertex) => roles[vertex] === "existential" && this.#mayFloat[vertex],
     );
   }
 
@@ -132,30 +148,38 @@ export class EveryReading implements TreeAutomaton {
 
   /** The automaton's states at an operator that tops `goal`. Undefined if it rejects on the way. */
   #statesAt(box: Box, goal: number, operator: number): number[] | undefined {
-    const [placements, all] = [this.#placements, this.#all];
+    const all = this.#all;
     const isInBox = (vertex: number): boolean =>
-      placements.isQuantifier(vertex) &&
       !this.#has(goal, vertex) &&
       (!this.#floating.includes(vertex) || box.floating.includes(vertex));
-    const isNext = (vertex: number): boolean =>
-      placements.mayFloat(vertex) || placements.edges[vertex].some(({ to }) => this.#has(goal, to));
+    const inBox = this.#quantifiers.filter((each) => this.#has(box.set, each) && isInBox(each));
+    const nearest = inBox.filter(
+      (vertex) =>
+        this.#mayFloat[vertex] ||
+        this.#placements.edges[vertex].some(({ to }) => this.#has(goal, to)),
+    );
 
     const found: number[] = [];
-    const pending = new Map(box.states.map((state) => [`${box.set} ${state}`, [box.set, state]]));
+    const pending = new Map(box.states.map((state) => [pairKey(box.set, state), [box.set, state]]));
     for (const [set, state] of pending.values()) {
       if (set === goal) {
         found.push(state);
         continue;
       }
-      const free = all.splits(set).filter((split) => isInBox(this.#all.top(split)));
-      const next = free.filter((split) => isNext(this.#all.top(split)));
-      // Where none of those is free yet, some other quantifier has to come first.
-      for (const split of next.length > 0 ? next : free) {
+      const free = all.splits(set).filter((split) => inBox.includes(all.top(split)));
+      const next = free.filter((split) => nearest.includes(all.top(split))).slice(0, this.#width);
+      const isWaiting = (vertex: number): boolean =>
+        this.#has(set, vertex) && !free.some((split) => all.top(split) === vertex);
+      // One that is not free yet may wait for any other quantifier, and so may those that are put off.
+      const mayNeedOther =
+        next.length === 0 || (next.length < this.#width && nearest.some(isWaiting));
+      for (const split of mayNeedOther ? free : next) {
         const parts = all.parts(split);
         const part = parts.findIndex((each) => this.#has(each, operator));
         const way = this.#stepInAll(state, split);
-        if (!way) return undefined;
-        pending.set(`${parts[part]} ${way[part]}`, [parts[part], way[part]]);
+        // Any other may belong to a lower box beside the operator, and so to another meaning here.
+        if (!way && nearest.includes(all.top(split))) return undefined;
+        if (way) pending.set(pairKey(parts[part], way[part]), [parts[part], way[part]]);
       }
     }
     return found;

@@ -87,11 +87,13 @@ export class Placements {
     return this.roles[vertex] === "existential" || this.roles[vertex] === "definite";
   }
 
-  /** Whether a hole of a vertex may be filled by something that none of its edges leads to. */
-  mayFloat(vertex: number): boolean {
-    const targets = this.#inputTargets[vertex];
-    if (targets.length < this.#graph.fragments[vertex].holes.length) return true;
-    return [vertex, ...targets].some((each) => this.#whole?.isInNet(each) === false);
+  /** For each vertex, whether a hole of it may be filled by something that none of its edges leads to. */
+  mayFloat(): boolean[] {
+    return this.#inputTargets.map(
+      (targets, vertex) =>
+        targets.length < this.#graph.fragments[vertex].holes.length ||
+        [vertex, ...targets].some((each) => this.#whole?.isInNet(each) === false),
+    );
   }
 
   /** The node whose holes are a quantifier's restriction. */

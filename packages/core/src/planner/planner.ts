@@ -64,9 +64,9 @@ function restricted(problem: Problem, before: Stage, restriction: Restriction): 
   const { budget } = problem.request;
   const splitter = (): Splitter => {
     const { chart } = before;
-    const automaton = restriction.judgesMeanings
-      ? new EveryReading(chart.splitter, problem.graph, restriction.automaton, budget)
-      : restriction.automaton;
+    const { automaton: own, span } = restriction;
+    const automaton =
+      span === undefined ? own : new EveryReading(chart.splitter, problem.graph, own, span, budget);
     return new RestrictedSplitter(chart, problem.graph, automaton, budget);
   };
   return new Stage("automaton", problem, splitter, before);

@@ -10,8 +10,11 @@ import type { ScopePair } from "./scopes.js";
 /** An automaton that narrows down the readings. */
 export interface Restriction {
   readonly automaton: TreeAutomaton;
-  /** Set if it judges a meaning by all its readings, and not by the one that stands for it. */
-  readonly judgesMeanings?: boolean;
+  /**
+   * Set if it judges a meaning by all its readings, and not by the one that stands for it: the most
+   * fragments that one of its rules spans.
+   */
+  readonly span?: number | undefined;
 }
 
 /** How likely meanings are listed. */
