@@ -6,7 +6,7 @@ import {
   type DominanceGraph,
   type Readings,
 } from "@utool/core";
-import { methodsOf, withRemedy } from "@utool/core/internal";
+import { methodsOf, orError, withRemedy } from "@utool/core/internal";
 import { analyse, type Analysis, type AnalysisRequest } from "@utool/operations";
 import type { Arguments } from "./arguments.js";
 import { Sink } from "./sink.js";
@@ -54,15 +54,10 @@ function dumpChart(graph: DominanceGraph, chart: Chart): void {
 
 function tellChart(args: Arguments, readings: Readings): void {
   const elapsed = stopwatch();
-  let chart: Chart;
-  try {
-    chart = readings.chart();
-  } catch (error) {
-    if (!(error instanceof UtoolError)) throw error;
-    throw new UtoolError(
-      error.code,
-      `${error.message}; counting and enumerating work without it (--nochart)`,
-    );
+  const chart = orError(() => readings.chart());
+  if (chart instanceof UtoolError) {
+    const advice = "counting and enumerating work without it (--nochart)";
+    throw new UtoolError(chart.code, `${chart.message}; ${advice}`);
   }
   if (args.has("display-statistics"))
     tell(`Splits in chart: ${chart.size}\nTime to build chart: ${elapsed()}`);

@@ -1,6 +1,6 @@
 import { standardRegistry } from "@utool/codecs";
 import type { DominanceGraph, Fault, Reading, Readings } from "@utool/core";
-import { checkArgument, expected } from "@utool/core/internal";
+import { cached, checkArgument, expected } from "@utool/core/internal";
 import { readText, type Entry } from "@utool/input";
 import {
   ambiguousPairs,
@@ -59,10 +59,9 @@ export function scopeEntry(entry: Entry, request: Request & AnalysisRequest): Sc
       given ?? (codec === request.outputCodec ? request.outputCodecOptions : undefined);
     const key = JSON.stringify([codec, options]);
     const hints = { inputCodec: entry.codec?.name, formalism: graph.origin?.formalism };
-    const output =
-      outputs.get(key) ?? chooseOutput(registry, { codec, options, ...hints, writes: "readings" });
-    outputs.set(key, output);
-    return output;
+    return cached(outputs, key, () =>
+      chooseOutput(registry, { codec, options, ...hints, writes: "readings" }),
+    );
   };
   if ((request.outputCodec ?? request.outputCodecOptions) !== undefined) outputOf();
 

@@ -1,3 +1,4 @@
+import { cached } from "@utool/core/internal";
 import type { Argument, HandleConstraint, ParsedMrs, Property } from "@utool/mrs";
 import { finalName } from "@utool/mrs/internal";
 import { sortOf } from "./check.js";
@@ -26,13 +27,14 @@ export function toMrs(dmrs: Dmrs): ParsedMrs {
   );
   const quantified = new Set(restrictions.values());
 
-  const ownVariable = memoised((id) => {
+  const [variables, labels] = [new Map<string, string>(), new Map<string, string>()];
+  const ownVariable = (id: string): string => {
     const node = nodes.get(id);
-    return fresh((node && sortOf(node)) ?? (quantified.has(id) ? "x" : "u"));
-  });
+    const sort = (node && sortOf(node)) ?? (quantified.has(id) ? "x" : "u");
+    return cached(variables, id, () => fresh(sort));
+  };
   const variableOf = (id: string): string => ownVariable(restrictions.get(id) ?? id);
-  const labelOfGroup = memoised(() => fresh("h"));
-  const labelOf = (id: string): string => labelOfGroup(groupOf(id));
+  const labelOf = (id: string): string => cached(labels, groupOf(id), () => fresh("h"));
   const holeAbove = (id: string): string => {
     const high = fresh("h");
     handleConstraints.push({ high, relation: "qeq", low: labelOf(id) });
@@ -81,15 +83,6 @@ function propertiesOf({ properties }: DmrsNode): Property[] {
   return properties
     .map(({ name, value }) => ({ name: name.toUpperCase(), value }))
     .filter(({ name }) => name !== "CVARSORT");
-}
-
-function memoised(make: (key: string) => string): (key: string) => string {
-  const made = new Map<string, string>();
-  return (key) => {
-    const value = made.get(key) ?? make(key);
-    made.set(key, value);
-    return value;
-  };
 }
 
 /** Gives one and the same node for all that `/EQ` links join. */

@@ -1,5 +1,5 @@
 import { defineOutputCodec, pluggedTrees, unfold, type DominanceGraph } from "@utool/core";
-import { cached } from "@utool/core/internal";
+import { cached, groupBy } from "@utool/core/internal";
 import { quoted, scopesOf, scopeBearers, wordsOf } from "./bearers.js";
 
 /** The readings of a graph share its fragments, and so their captions. */
@@ -8,10 +8,9 @@ const known = new WeakMap<object, Map<number, string>>();
 /** The words of each node that takes scope, with its name where they alone do not tell which. */
 function captions(graph: DominanceGraph): Map<number, string> {
   const named = scopeBearers(graph).map((node) => ({ node, words: wordsOf(graph, node) }));
-  const counts = new Map<string, number>();
-  for (const { words } of named) counts.set(words, (counts.get(words) ?? 0) + 1);
+  const alike = groupBy(named, ({ words }) => words);
   const caption = (node: number, words: string): string =>
-    counts.get(words) === 1 ? words : `${words} (${quoted(graph.name(node))})`;
+    alike.get(words)?.length === 1 ? words : `${words} (${quoted(graph.name(node))})`;
   return new Map(named.map(({ node, words }) => [node, caption(node, words)]));
 }
 

@@ -1,5 +1,5 @@
 import { defineOutputCodec, pluggedTrees, unfold, type DominanceGraph } from "@utool/core";
-import { cached } from "@utool/core/internal";
+import { cached, groupBy, opensBoxes } from "@utool/core/internal";
 import { quoted, scopeBearers, scopesOf, wordsOf } from "./bearers.js";
 
 const mostNeighbours = 4;
@@ -44,11 +44,8 @@ const known = new WeakMap<object, Map<number, string>>();
 
 function captions(graph: DominanceGraph): Map<number, string> {
   const result = new Map<number, string>();
-  const groups = new Map<string, number[]>();
-  for (const node of scopeBearers(graph))
-    if (visibility(graph, node) !== "never")
-      cached(groups, wordsOf(graph, node), () => []).push(node);
-  for (const [words, nodes] of groups) {
+  const shown = scopeBearers(graph).filter((node) => visibility(graph, node) !== "never");
+  for (const [words, nodes] of groupBy(shown, (node) => wordsOf(graph, node))) {
     const hints = nodes.length > 1 ? neighbours(graph, nodes) : [];
     nodes.forEach((node, at) =>
       result.set(node, hints[at] ? `${words} (${quoted(hints[at])})` : words),
@@ -71,11 +68,10 @@ function shownWords(graph: DominanceGraph): Shown[] {
   const words = cached(known, graph.origin ?? graph.fragments, () => captions(graph));
   const account = graph.origin?.account;
   const plugsOf = (node: number): number[] => scopesOf(graph, node).map((hole) => trees.fill(hole));
-  const opensBoxes = (node: number): boolean =>
-    /^(operator|strong|counted)$/.test(account?.bearer(node).kind ?? "operator");
   const isLow = new Map(trees.tops.map((top) => [top, false]));
   for (const [node, own] of isLow)
-    for (const plug of plugsOf(node)) isLow.set(plug, own || opensBoxes(node));
+    for (const plug of plugsOf(node))
+      isLow.set(plug, own || !account || opensBoxes(account.bearer(node).kind));
 
   // The grammar's order would put what follows from "if" before its condition.
   const position = ([first]: readonly Shown[]): number => graph.origin?.position?.(first.node) ?? 0;

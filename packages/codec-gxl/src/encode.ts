@@ -1,13 +1,12 @@
-import { ErrorCode, UtoolError, type DominanceGraph } from "@utool/core";
+import { ErrorCode, type DominanceGraph } from "@utool/core";
+import { faultError } from "@utool/core/internal";
 import { escapeXml, fitsXml } from "@utool/xml";
 
 /** The name or label of a node, escaped. */
 function escaped(text: string, what: "name" | "label", name: string): string {
   if (fitsXml(text)) return escapeXml(text);
   const message = `the ${what} of node ${JSON.stringify(name)} has a character that XML cannot hold; domcon-oz and domgraph-json can write it`;
-  throw new UtoolError(ErrorCode.output + 1, message, {
-    faults: [{ kind: "not-xml-text", message, nodes: [name] }],
-  });
+  throw faultError(ErrorCode.output + 1, { kind: "not-xml-text", message, nodes: [name] });
 }
 
 function nodeElement(graph: DominanceGraph, node: number, id: string): string {

@@ -1,4 +1,4 @@
-import type { Determiner } from "@utool/core/internal";
+import { cached, type Determiner } from "@utool/core/internal";
 import { infix } from "./infix.js";
 import {
   and,
@@ -36,7 +36,7 @@ function monotonicity(from: Generalised, to: Generalised): Logic {
     const rename = (variable: Variable): Variable => {
       if (variable.isIndividual) return variable;
       const name = `${variable.name}${side}`;
-      return copies.get(name) ?? (copies.set(name, { name }).get(name) as Variable);
+      return cached(copies, name, () => ({ name }));
     };
     const renamed = (logic: Logic): Logic =>
       substitute(logic, (each) => (each === part.variables[0] ? member : rename(each)));

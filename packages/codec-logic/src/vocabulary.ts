@@ -1,5 +1,6 @@
 import type { Formula, FormulaArgument, PredicationFormula } from "@utool/core";
-import { normalisePredicate, quantifierClasses } from "@utool/mrs";
+import { normalisePredicate } from "@utool/mrs";
+import { firstOrder } from "@utool/mrs/internal";
 
 type QuantifierMeaning = "some" | "every" | "no";
 type PredicateMeaning = "not" | "implies" | "unless" | "equals" | "true";
@@ -13,20 +14,9 @@ export interface Vocabulary {
   readonly event?: string;
 }
 
-const meaning = (
-  predicates: readonly string[],
-  kind: QuantifierMeaning,
-): [string, QuantifierMeaning][] => predicates.map((predicate) => [predicate, kind]);
-
 const mrs: Vocabulary = {
   normalise: normalisePredicate,
-  quantifiers: new Map(
-    Object.values(quantifierClasses).flatMap((classes) => [
-      ...meaning([...classes.some, ...classes.assumedExistential, ...classes.definite], "some"),
-      ...meaning(classes.universal, "every"),
-      ...meaning(classes.negative, "no"),
-    ]),
-  ),
+  quantifiers: firstOrder,
   predicates: new Map([
     ["neg", "not"],
     // Jacy's

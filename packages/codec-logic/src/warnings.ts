@@ -1,4 +1,5 @@
-import { solve, UtoolError, type DominanceGraph, type Fault } from "@utool/core";
+import { solve, type DominanceGraph, type Fault } from "@utool/core";
+import { unlessError } from "@utool/core/internal";
 import { mrsOf } from "@utool/mrs";
 import { doubtful } from "./english.js";
 import { subformulas, type Logic } from "./logic.js";
@@ -7,14 +8,9 @@ import { translate } from "./translate.js";
 
 /** The parts of one reading. All readings have the same words, so any will do. */
 function partsOfAReading(graph: DominanceGraph): Logic[] {
-  try {
-    const reading = graph.origin?.formula && solve(graph).at(0);
-    return reading ? subformulas(translate(reading.toGraph())) : [];
-  } catch (error) {
-    // Writing the readings will report this.
-    if (error instanceof UtoolError) return [];
-    throw error;
-  }
+  // Writing the readings will report any error.
+  const reading = graph.origin?.formula && unlessError(() => solve(graph).at(0));
+  return (reading && unlessError(() => subformulas(translate(reading.toGraph())))) ?? [];
 }
 
 const listed = (names: readonly string[]): string =>

@@ -14,3 +14,10 @@ export function filled(length: number, value: number): number[] {
 }
 
 export const emptyLists = <Value>(length: number): Value[][] => arrayOf(length, (): Value[] => []);
+
+/** All ways to take one value from each list. */
+export const combinations = <Value>(choices: readonly (readonly Value[])[]): Value[][] =>
+  choices.reduce<Value[][]>(
+    (ways, own) => ways.flatMap((way) => own.map((each) => [...way, each])),
+    [[]],
+  );

@@ -138,3 +138,7 @@ export class UtoolError extends Error {
     return `${where}: ${message}${place.excerpt === undefined ? "" : `\n${place.excerpt}`}`;
   }
 }
+
+/** An error whose message is that of its one fault. */
+export const faultError = (code: number, fault: Fault): UtoolError =>
+  new UtoolError(code, fault.message, { faults: [fault] });

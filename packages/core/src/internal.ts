@@ -12,12 +12,15 @@ export {
   oneOf,
   type Expectation,
 } from "./arguments.js";
-export { arrayOf, emptyLists, filled } from "./arrays.js";
-export { cached } from "./cached.js";
+export { arrayOf, combinations, emptyLists, filled } from "./arrays.js";
 export type { RecordView } from "./chart/restriction.js";
-export { withRemedy, worded, type Wording } from "./errors.js";
-export { areTrees, methodsOf, onlyReading, refine, requestOf } from "./readings/lazy-readings.js";
-export type { Ranking, Request } from "./readings/plan.js";
+export { orError, unlessError } from "./catching.js";
+export { addTo, cached, groupBy } from "./maps.js";
+export { faultError, withRemedy, worded, type Wording } from "./errors.js";
+export { areTrees, methodsOf, onlyReading, refine, requestOf } from "./planner/lazy-readings.js";
+export type { Ranking, Request } from "./planner/request.js";
+export { rootOf, scopalRoots } from "./graph/graph.js";
+export { opensBoxes } from "./graph/bearer.js";
 export type {
   Account,
   Bearer,

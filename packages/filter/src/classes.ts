@@ -1,5 +1,5 @@
 import { ErrorCode, UtoolError, type DominanceGraph } from "@utool/core";
-import type { Account, Bearer, ScopeKind } from "@utool/core/internal";
+import { cached, type Account, type Bearer, type ScopeKind } from "@utool/core/internal";
 import { determiners } from "@utool/mrs/internal";
 import { Labels } from "./labels.js";
 import { parseRules } from "./parse-rules.js";
@@ -52,9 +52,7 @@ export function areForEnglish(rules: Rules | undefined): boolean {
   const spelled = ({ members }: Pick<Classes, "members">): string =>
     JSON.stringify([...kinds.keys()].map((name) => [...(members.get(name) ?? [])].sort()));
   const { classes } = asRuleSet(rules);
-  if (!english.has(rules))
-    english.set(rules, classes !== undefined && spelled(classes) === spelled(classesOf()));
-  return english.get(rules) as boolean;
+  return cached(english, rules, () => !!classes && spelled(classes) === spelled(classesOf()));
 }
 
 function byLabel(classes: readonly string[]): Bearer {

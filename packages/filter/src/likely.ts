@@ -9,9 +9,11 @@ import {
 import {
   areTrees,
   onlyReading,
+  opensBoxes,
   refine,
   replan,
   requestOf,
+  rootOf,
   type Bearer,
   type Binding,
   type ScopeKind,
@@ -20,7 +22,7 @@ import { bearersOf } from "./classes.js";
 import type { FilteredReadings } from "./filter.js";
 import { preferredEdges } from "./preferences.js";
 import { definitesFirst, unknownQuantifiers } from "./quantifiers.js";
-import { opensBoxes, rankingOf } from "./ranking.js";
+import { rankingOf } from "./ranking.js";
 import type { Rules } from "./rules.js";
 
 const noneLikely: Fault = {
@@ -71,8 +73,7 @@ function hasOneMeaning(
   const isNet = graph.readingKind === "solved-forms";
   if (!account || !isNet || movable > 1 || (movable > 0 && all.includes("indefinite")))
     return false;
-  const kindOf = (node: number): ScopeKind =>
-    kinds.get(graph.fragments[graph.fragmentOf(node)].root) ?? bearer(node).kind;
+  const kindOf = (node: number): ScopeKind => kinds.get(rootOf(graph, node)) ?? bearer(node).kind;
   return [...kinds].every(([root, kind]) => {
     const binding =
       kind === "definite" || kind === "transparent" ? undefined : account.binding(root, kindOf);

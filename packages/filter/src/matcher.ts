@@ -1,5 +1,5 @@
 import { isCrossEdge, type DominanceEdge, type DominanceGraph, type Qeq } from "@utool/core";
-import { emptyLists, filled } from "@utool/core/internal";
+import { emptyLists, filled, rootOf } from "@utool/core/internal";
 import type { Labels } from "./labels.js";
 import { QeqGuard, type Binding } from "./qeq.js";
 import { slotsAfter, staysPut, type Element, type Rewrite } from "./rewrite.js";
@@ -77,7 +77,7 @@ export class Matcher {
       if (graph.fragmentOf(source) === graph.fragmentOf(target)) continue;
       const isCross = isCrossEdge(graph, source, target);
       if (isCross) this.#crossSources.set(target, [...this.crossSources(target), source]);
-      this.#targets[source].push(isCross ? target : graph.fragments[graph.fragmentOf(target)].root);
+      this.#targets[source].push(isCross ? target : rootOf(graph, target));
     }
   }
 

@@ -5,6 +5,7 @@ import {
   type DominanceGraph,
   type Qeq,
 } from "@utool/core";
+import { rootOf } from "@utool/core/internal";
 import type { Labels } from "./labels.js";
 import { slotsAfter, type Element, type Rewrite, type Slot } from "./rewrite.js";
 
@@ -43,7 +44,7 @@ export class QeqGuard {
       .concat(top.map((target) => ({ source: -1, target })))
       .map(({ source, target }) => ({
         source,
-        target: graph.fragments[graph.fragmentOf(target)].root,
+        target: rootOf(graph, target),
       }));
   }
 

@@ -1,5 +1,5 @@
 import type { DominanceGraph, Fault, Readings } from "@utool/core";
-import { refine, requestOf } from "@utool/core/internal";
+import { refine, requestOf, scopalRoots } from "@utool/core/internal";
 import { areForEnglish, isFalseExistential, labelClasses } from "./classes.js";
 import type { FilteredReadings } from "./filter.js";
 import type { Rules } from "./rules.js";
@@ -63,9 +63,8 @@ export function definitesFirst(
   graph: DominanceGraph,
   isDefinite: (root: number) => boolean,
 ): number[] {
-  return graph.fragments
-    .filter(({ holes }) => holes.length > 0)
-    .map(({ root }) => ({
+  return scopalRoots(graph)
+    .map((root) => ({
       root,
       rank: isDefinite(root) ? 0 : 1,
       position: graph.origin?.position?.(root) ?? Number.MAX_SAFE_INTEGER,

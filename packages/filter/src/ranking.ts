@@ -1,8 +1,11 @@
 import type { DominanceGraph } from "@utool/core";
-import type { Bearer, Binding, Ranking, ScopeKind } from "@utool/core/internal";
-
-export const opensBoxes = (kind: ScopeKind | undefined): boolean =>
-  kind === "operator" || kind === "strong" || kind === "counted";
+import {
+  opensBoxes,
+  type Bearer,
+  type Binding,
+  type Ranking,
+  type ScopeKind,
+} from "@utool/core/internal";
 
 const takesScope = (kind: ScopeKind | undefined): boolean =>
   kind === "indefinite" || opensBoxes(kind);

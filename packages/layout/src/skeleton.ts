@@ -1,4 +1,5 @@
-import { pluggedTrees, UtoolError, type DominanceGraph } from "@utool/core";
+import { pluggedTrees, type DominanceGraph } from "@utool/core";
+import { unlessError } from "@utool/core/internal";
 import type { Link } from "./drawing.js";
 
 /** The edges of a graph, divided into trees and the links that run between them. */
@@ -51,11 +52,7 @@ export function solvedSkeleton(graph: DominanceGraph): Skeleton | undefined {
 
 /** For a simple, leaf-labelled solved form, its trees with each hole replaced by its plug. */
 export function pluggedSkeleton(graph: DominanceGraph): Skeleton | undefined {
-  try {
-    const trees = pluggedTrees(graph);
-    return { roots: trees.tops, below: treeLinks(graph, (node) => trees.fill(node)), links: [] };
-  } catch (error) {
-    if (error instanceof UtoolError) return undefined;
-    throw error;
-  }
+  const trees = unlessError(() => pluggedTrees(graph));
+  if (!trees) return undefined;
+  return { roots: trees.tops, below: treeLinks(graph, (node) => trees.fill(node)), links: [] };
 }

@@ -1,14 +1,12 @@
-import { ErrorCode, solve, UtoolError, type DominanceGraph } from "@utool/core";
+import { ErrorCode, solve, type DominanceGraph } from "@utool/core";
+import { orError } from "@utool/core/internal";
 
 /** Translating cannot be cancelled, so it may only solve for a moment. */
 const maxSplits = 200_000;
 
 /** Undefined if it would take long to find out. */
 export function hasReading(graph: DominanceGraph): boolean | undefined {
-  try {
-    return solve(graph, { maxSplits }).solvable;
-  } catch (error) {
-    if (!(error instanceof UtoolError)) throw error;
-    return error.code === ErrorCode.limitExceeded ? undefined : false;
-  }
+  const outcome = orError(() => solve(graph, { maxSplits }).solvable);
+  if (typeof outcome === "boolean") return outcome;
+  return outcome.code === ErrorCode.limitExceeded ? undefined : false;
 }

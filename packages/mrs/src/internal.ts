@@ -7,3 +7,4 @@
 export { factives, licensers } from "./account/english.js";
 export { determiners } from "./determiners.js";
 export { finalName, renameIn } from "./renaming.js";
+export { firstOrder } from "./quantifier-classes.js";

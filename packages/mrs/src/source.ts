@@ -1,5 +1,5 @@
 import type { Span } from "@utool/core";
-import { addTo, groupBy } from "./groups.js";
+import { addTo, groupBy } from "@utool/core/internal";
 import {
   bearsOnScope,
   byRole,

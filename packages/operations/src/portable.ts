@@ -1,3 +1,4 @@
+import { groupBy } from "@utool/core/internal";
 import { readText, type Entry } from "@utool/input";
 import type { Registry } from "@utool/registry";
 import {
@@ -51,10 +52,9 @@ function withSentence({ codec, item: { text, sentence, error } }: Entry): string
 function idsOf(entries: readonly Entry[]): string[] {
   const isOneSource = entries.every(({ source }) => source === entries[0].source);
   const names = entries.map(({ source, id }) => (isOneSource ? id : `${source ?? ""}:${id}`));
-  const counts = new Map<string, number>();
-  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const alike = groupBy(names, (name) => name);
   return entries.map(({ result }, at) =>
-    result && counts.get(names[at]) !== 1 ? `${names[at]}/${result}` : names[at],
+    result && alike.get(names[at])?.length !== 1 ? `${names[at]}/${result}` : names[at],
   );
 }
 

@@ -1,4 +1,5 @@
 import type { DominanceGraph, Fault } from "@utool/core";
+import { rootOf, scopalRoots } from "@utool/core/internal";
 import { usageError } from "./errors.js";
 
 /** A fragment as a user knows it. */
@@ -44,12 +45,9 @@ export function holeWarnings(graph: DominanceGraph, texts: readonly string[]): F
   });
 }
 
-const scopalRoots = (graph: DominanceGraph): number[] =>
-  graph.fragments.filter(({ holes }) => holes.length > 0).map(({ root }) => root);
-
 function matchingRoots(graph: DominanceGraph, text: string): number[] {
   const node = nodeNamed(graph, text);
-  if (node !== undefined) return [graph.fragments[graph.fragmentOf(node)].root];
+  if (node !== undefined) return [rootOf(graph, node)];
 
   const wanted = comparable(text);
   const isNamed = (root: number): boolean => {

@@ -1,4 +1,5 @@
-import { UtoolError, type DominanceGraph } from "@utool/core";
+import type { DominanceGraph } from "@utool/core";
+import { unlessError } from "@utool/core/internal";
 import {
   ambiguousPairs,
   analyse,
@@ -50,13 +51,9 @@ const cells = ({ first, second, firstAbove, secondAbove, neither }: AmbiguousPai
 
 function hasOneLikelyMeaning(graph: DominanceGraph, request: AnalysisRequest): boolean {
   if (graph.origin?.formalism !== "mrs") return false;
-  try {
-    return analyse(graph, { ...request, likely: true, filter: undefined }).readings.count === 1n;
-  } catch (error) {
-    // The table stands without this remark.
-    if (error instanceof UtoolError) return false;
-    throw error;
-  }
+  const likely = { ...request, likely: true, filter: undefined };
+  // After an error, the table stands without this remark.
+  return unlessError(() => analyse(graph, likely).readings.count) === 1n;
 }
 
 export async function scopesCommand(session: Session): Promise<number> {

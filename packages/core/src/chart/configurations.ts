@@ -3,7 +3,7 @@ import { ConfigurationCounter } from "../counting/configurations.js";
 import { Claims, theTop, type Claim } from "../graph/claims.js";
 import type { FragmentGraph } from "../subgraphs/fragment-graph.js";
 import type { IntBuffer } from "../subgraphs/int-buffer.js";
-import { HoleFiller, type Filling } from "../subgraphs/hole-filler.js";
+import { HoleFiller } from "../subgraphs/hole-filler.js";
 import { SetSplitter, type TopTest } from "./set-splitter.js";
 import { exhausted, writeSplit, type Splitter } from "./splitter.js";
 
@@ -38,10 +38,10 @@ export class ConfigurationSplitter extends SetSplitter implements Splitter {
     const top = this.candidateAt(position);
     const plugged = this.subgraphs.sets.tag(state);
     if ((plugged >= 0 && plugged !== top) || allows?.(top) === false) return position + 1;
-    this.#filler.fill(state, top, (filling) => {
-      if (this.#claims && !this.#meetsClaims(this.#claims, state, top, filling)) return;
+    this.#filler.fill(state, top, (sets) => {
+      if (this.#claims && !this.#meetsClaims(this.#claims, state, top, sets)) return;
       this.budget.spend();
-      writeSplit(out, top, filling);
+      writeSplit(out, top, this.subgraphs.graph.fragments[top].holes, sets);
     });
     return position + 1;
   }
@@ -66,14 +66,15 @@ export class ConfigurationSplitter extends SetSplitter implements Splitter {
   }
 
   /** A claim whose source lies at or above the top must find its target there, or pass a body. */
-  #meetsClaims(claims: Claims, state: number, top: number, { nodes, sets }: Filling): boolean {
-    const { vertices } = this.subgraphs.graph;
+  #meetsClaims(claims: Claims, state: number, top: number, sets: readonly number[]): boolean {
+    const { vertices, fragments } = this.subgraphs.graph;
+    const { holes } = fragments[top];
     const holds = (claim: Claim): boolean => {
       const lower = vertices[claim.lower];
       if (lower === top || !this.contains(state, lower)) return true;
       const upper = claim.upper === theTop ? -1 : vertices[claim.upper];
       if (upper >= 0 && upper !== top && this.contains(state, upper)) return true;
-      return nodes.some((hole, i) => this.contains(sets[i], lower) && claims.allows(claim, hole));
+      return holes.some((hole, i) => this.contains(sets[i], lower) && claims.allows(claim, hole));
     };
     return claims.all.every(holds);
   }

@@ -34,9 +34,11 @@ export class SolvedFormSplitter extends SetSplitter implements Splitter {
   produce(state: number, cursor: number, out: IntBuffer, allows?: TopTest): number {
     const { subgraphs } = this;
     const { hasCrossEdges } = subgraphs.graph;
+    const { parts } = subgraphs;
     const plugged = subgraphs.sets.tag(state);
     if (plugged >= 0) {
-      if (this.#plug(state, plugged)) writeSplit(out, plugged, subgraphs.parts);
+      if (this.#plug(state, plugged))
+        writeSplit(out, plugged, parts.nodes, parts.sets, parts.length);
       return exhausted;
     }
     for (let at = cursor; (at = this.nextCandidate(state, at)) >= 0; at++) {
@@ -45,7 +47,7 @@ export class SolvedFormSplitter extends SetSplitter implements Splitter {
       if (!subgraphs.hang(state, top) || (hasCrossEdges && !this.#plugsFit(state, top))) continue;
       this.budget.spend();
       if (hasCrossEdges) this.#plug(state, top);
-      writeSplit(out, top, subgraphs.parts);
+      writeSplit(out, top, parts.nodes, parts.sets, parts.length);
       return at + 1;
     }
     return exhausted;

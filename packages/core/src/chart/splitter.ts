@@ -29,15 +29,17 @@ export const splitParts = (records: Int32Array, split: number): number[] =>
 export function writeSplit(
   out: IntBuffer,
   top: number,
-  parts: { nodes: readonly number[]; sets: readonly number[]; length: number },
+  nodes: readonly number[],
+  parts: readonly number[],
+  length = parts.length,
 ): void {
-  const split = out.extend(firstPart + 2 * parts.length);
+  const split = out.extend(firstPart + 2 * length);
   const records = out.data;
   records[split + topField] = top;
-  records[split + partCountField] = parts.length;
-  for (let i = 0; i < parts.length; i++) {
-    records[split + firstPart + 2 * i] = parts.nodes[i];
-    records[split + firstPart + 2 * i + 1] = parts.sets[i];
+  records[split + partCountField] = length;
+  for (let i = 0; i < length; i++) {
+    records[split + firstPart + 2 * i] = nodes[i];
+    records[split + firstPart + 2 * i + 1] = parts[i];
   }
 }
 

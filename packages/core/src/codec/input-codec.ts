@@ -1,3 +1,4 @@
+import { orError } from "../catching.js";
 import { ErrorCode, UtoolError } from "../errors.js";
 import type { DominanceGraph } from "../graph/graph.js";
 import { limits } from "../limits.js";
@@ -74,12 +75,8 @@ export function defineInputCodec<const Specs extends OptionSpecs = Record<never,
   };
 
   const isStray = (item: Item): boolean => {
-    try {
-      if (!item.sentence) decodeItem(item);
-      return false;
-    } catch (error) {
-      return error instanceof UtoolError && error.code === ErrorCode.input;
-    }
+    const outcome = !item.sentence && orError(() => decodeItem(item));
+    return outcome instanceof UtoolError && outcome.code === ErrorCode.input;
   };
 
   const findStray = (found: readonly Item[]): Item | undefined => {

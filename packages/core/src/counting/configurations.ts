@@ -1,6 +1,6 @@
 import { emptyLists } from "../arrays.js";
 import type { Budget } from "../budget.js";
-import { cached } from "../cached.js";
+import { cached } from "../maps.js";
 import { addHalfEdges, type FragmentGraph, type HalfEdge } from "../subgraphs/fragment-graph.js";
 import { HoleFiller } from "../subgraphs/hole-filler.js";
 import { Subgraphs } from "../subgraphs/subgraphs.js";

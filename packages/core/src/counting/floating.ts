@@ -1,6 +1,6 @@
 import { arrayOf } from "../arrays.js";
 import type { Budget } from "../budget.js";
-import { cached } from "../cached.js";
+import { cached } from "../maps.js";
 import type { HoleFiller } from "../subgraphs/hole-filler.js";
 import type { Subgraphs } from "../subgraphs/subgraphs.js";
 import { evaluateChart, type SetSplit } from "./core-chart.js";

@@ -10,6 +10,9 @@ import type { Span } from "./formula.js";
 export type ScopeKind =
   "definite" | "narrow" | "indefinite" | "counted" | "strong" | "operator" | "transparent";
 
+export const opensBoxes = (kind: ScopeKind | undefined): boolean =>
+  kind === "operator" || kind === "strong" || kind === "counted";
+
 /** Whether a quantified sentence stays true when one of its two sets grows, or when it shrinks. */
 export type Monotonicity = "up" | "down" | "neither";
 

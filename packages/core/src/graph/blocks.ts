@@ -1,3 +1,4 @@
+import { addTo } from "../maps.js";
 import { emptyLists } from "../arrays.js";
 import { searchDepthFirst } from "./depth-first.js";
 import type { DominanceGraph } from "./graph.js";
@@ -12,9 +13,7 @@ export function findUnjoinedRoot(
   graph: DominanceGraph,
 ): { root: number; targets: number[] } | undefined {
   const targetsOf = new Map<number, number[]>();
-  for (const { source, target } of graph.dominanceEdges) {
-    if (targetsOf.get(source)?.push(target) === undefined) targetsOf.set(source, [target]);
-  }
+  for (const { source, target } of graph.dominanceEdges) addTo(targetsOf, source, target);
   // The exact test walks the whole graph for each root. One walk for the blocks settles nearly all.
   let blockOf: ReturnType<typeof findBlocks> | undefined;
   for (const [root, targets] of targetsOf) {

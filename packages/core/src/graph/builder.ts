@@ -1,4 +1,4 @@
-import { ErrorCode, UtoolError } from "../errors.js";
+import { ErrorCode, faultError } from "../errors.js";
 import { findFragments } from "./fragments.js";
 import { Graph, type DominanceEdge, type DominanceGraph, type GraphInfo } from "./graph.js";
 
@@ -39,9 +39,7 @@ export class GraphBuilder {
     ) {
       const how = earlier === label ? "with different children" : `as ${earlier} and as ${label}`;
       const message = `node ${name} is labelled twice, ${how}`;
-      throw new UtoolError(ErrorCode.input + 1, message, {
-        faults: [{ kind: "labelled-twice", message, nodes: [name] }],
-      });
+      throw faultError(ErrorCode.input + 1, { kind: "labelled-twice", message, nodes: [name] });
     }
     this.#labels[node] = label;
     this.#children[node] = below;

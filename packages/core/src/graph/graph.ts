@@ -140,3 +140,10 @@ export class Graph implements DominanceGraph {
     return new Graph(this.#nodes, edges, { origin, readingKind, qeq });
   }
 }
+
+export const rootOf = (graph: DominanceGraph, node: number): number =>
+  graph.fragments[graph.fragmentOf(node)].root;
+
+/** The roots of the fragments with holes. */
+export const scopalRoots = (graph: DominanceGraph): number[] =>
+  graph.fragments.filter(({ holes }) => holes.length > 0).map(({ root }) => root);

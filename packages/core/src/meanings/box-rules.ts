@@ -1,3 +1,4 @@
+import { cached } from "../maps.js";
 import type { SetSplitter } from "../chart/set-splitter.js";
 import type { SetSplit } from "../counting/core-chart.js";
 import { clearBit, hasBit, lowestBit, type Bits } from "../subgraphs/bits.js";
@@ -128,13 +129,10 @@ export class BoxRules {
   #entangledIn(set: number): Entangled | undefined {
     const splitter = this.#splitter;
     if (splitter.areAllNets) return noVertices;
-    if (!this.#entangled.has(set)) {
-      const members = splitter.subgraphs.sets.members(set);
-      this.#entangled.set(
-        set,
-        splitter.isRegular(set) ? this.#placements.entangled(members) : undefined,
-      );
-    }
-    return this.#entangled.get(set);
+    return cached(this.#entangled, set, () =>
+      splitter.isRegular(set)
+        ? this.#placements.entangled(splitter.subgraphs.sets.members(set))
+        : undefined,
+    );
   }
 }

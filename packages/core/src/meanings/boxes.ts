@@ -27,8 +27,7 @@ interface Option {
 }
 
 function write(out: IntBuffer, options: readonly Option[]): void {
-  for (const { split, parts } of options)
-    writeSplit(out, split.top, { nodes: split.nodes, sets: parts, length: parts.length });
+  for (const { split, parts } of options) writeSplit(out, split.top, split.nodes, parts);
 }
 
 /**

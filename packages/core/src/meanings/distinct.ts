@@ -1,5 +1,5 @@
 import type { Budget } from "../budget.js";
-import { cached } from "../cached.js";
+import { cached } from "../maps.js";
 import { LazyChart } from "../chart/chart.js";
 import { DerivedSplitter } from "../chart/derived-splitter.js";
 import { exhausted, writeSplit, type Splitter } from "../chart/splitter.js";
@@ -74,7 +74,7 @@ export class DistinctSplitter extends DerivedSplitter implements Splitter {
       return this.pair(part, number);
     });
     this.#budget.spend();
-    writeSplit(out, chart.top(split), { nodes: chart.sources(split), sets, length: sets.length });
+    writeSplit(out, chart.top(split), chart.sources(split), sets);
   }
 
   #arrangementsOf(start: number): readonly Arrangement[] {

@@ -1,6 +1,6 @@
-import { arrayOf } from "../arrays.js";
+import { arrayOf, combinations } from "../arrays.js";
 import type { Budget } from "../budget.js";
-import { cached } from "../cached.js";
+import { cached } from "../maps.js";
 import type { LazyChart } from "../chart/chart.js";
 import { acceptAll, RecordView, type SplitView, type TreeAutomaton } from "../chart/restriction.js";
 import type { SetSplitter } from "../chart/set-splitter.js";
@@ -22,12 +22,6 @@ interface Box {
 
 /** The state at the top of a reading, where no box has been opened yet. */
 const top = 0;
-
-const combinations = (choices: readonly (readonly number[])[]): number[][] =>
-  choices.reduce<number[][]>(
-    (ways, own) => ways.flatMap((way) => own.map((each) => [...way, each])),
-    [[]],
-  );
 
 /**
  * Runs on the chart of meanings, and accepts a meaning if another automaton accepts all its readings.

@@ -23,9 +23,8 @@ export class NetForest {
     if (!forest) return undefined;
     const floating = new Set(forest.unused.map(({ vertex }) => forest.treeOf(vertex)));
     // A tree with two unused holes goes with a second net, and then neither is the main one.
-    return floating.size < forest.unused.length
-      ? undefined
-      : new NetForest(graph, forest, floating);
+    if (floating.size < forest.unused.length) return undefined;
+    return new NetForest(graph, forest, floating);
   }
 
   private constructor(graph: FragmentGraph, forest: HoleForest, floating: ReadonlySet<number>) {

@@ -6,8 +6,8 @@ import type { Splitter } from "../chart/splitter.js";
 import { BoxSplitter } from "../meanings/boxes.js";
 import { DistinctSplitter } from "../meanings/distinct.js";
 import type { QuantifierClasses } from "../meanings/placements.js";
-import type { Request } from "../readings/plan.js";
 import type { FragmentGraph } from "../subgraphs/fragment-graph.js";
+import type { Request } from "./request.js";
 
 /** What the choice of a method goes by. */
 export interface Problem {

@@ -7,11 +7,11 @@ import { isBalanced, isNetLike } from "../graph/classify.js";
 import { boxesUnder } from "../meanings/boxes.js";
 import { EveryReading } from "../meanings/every-reading.js";
 import { ChartCache } from "../readings/chart-cache.js";
-import type { Plan, Request, Restriction } from "../readings/plan.js";
 import { aboveInChart, pairsOfMeanings, varyingPairs, type ScopePair } from "../readings/scopes.js";
 import { fragmentGraph, type FragmentGraph } from "../subgraphs/fragment-graph.js";
 import { methodFor, methods, splitsAsNet, type MethodName, type Problem } from "./methods.js";
 import { outscoping } from "./outscoping.js";
+import type { Request, Restriction } from "./request.js";
 
 /** Past this many splits, counting each pair of a non-net by itself tends to beat its chart. */
 const largestChartForPairs = 2_000_000;
@@ -107,44 +107,43 @@ function solve(
   return { problem, solving, last };
 }
 
-class StagedPlan implements Plan {
+export type Change = Partial<Pick<Request, "classes" | "restrictions" | "warnings">>;
+
+/** How the readings of a request are found. */
+export class Plan {
   readonly request: Request;
-  readonly cache: ChartCache | undefined;
+  /** The stage that gives them. Undefined if it is already known that there are none. */
+  readonly last: Stage | undefined;
   readonly areTrees: () => boolean;
   readonly #stages: Stages | undefined;
 
   constructor(request: Request, areTrees: () => boolean, stages: Stages | undefined) {
     this.request = request;
     this.areTrees = areTrees;
-    this.cache = stages?.last;
+    this.last = stages?.last;
     this.#stages = stages;
   }
 
+  /** The names of the methods, each of which builds on the one before. */
   methods(): string[] {
     const names: string[] = [];
-    for (let stage = this.#stages?.last; stage; stage = stage.before)
+    for (let stage = this.last; stage; stage = stage.before)
       names.unshift(typeof stage.name === "string" ? stage.name : stage.name(stage.chart.splitter));
     return names;
   }
 
-  solvable(): boolean {
-    return this.#stages?.last.solvable ?? false;
-  }
-
-  count(): bigint {
-    return this.#stages?.last.count ?? 0n;
-  }
-
-  refine(change: Parameters<Plan["refine"]>[0]): Plan {
+  /** The plan for a changed request. It shares the work that the change leaves alone. */
+  refine(change: Change): Plan {
     const request = { ...this.request, ...change };
     const { classes, restrictions } = request;
     let stages = this.#stages;
     if (stages && classes && change.classes) stages = this.#withMeanings(stages, classes);
     for (const restriction of restrictions.slice(this.request.restrictions.length))
       stages &&= { ...stages, last: restricted(stages.problem, stages.last, restriction) };
-    return new StagedPlan(request, this.areTrees, stages);
+    return new Plan(request, this.areTrees, stages);
   }
 
+  /** Only for a request that has readings. */
   pairs(): ScopePair[] {
     const { problem, solving, last } = this.#stages as Stages;
     const { graph } = problem;
@@ -171,7 +170,8 @@ class StagedPlan implements Plan {
     }
     return varyingPairs(graph, last.count, (upper, lower) => {
       const edge = { source: graph.fragments[upper].root, target: graph.fragments[lower].root };
-      return plan({ ...this.request, outscopes: [...this.request.outscopes, edge] }).count();
+      const outscopes = [...this.request.outscopes, edge];
+      return plan({ ...this.request, outscopes }).last?.count ?? 0n;
     });
   }
 
@@ -200,5 +200,5 @@ export function plan(request: Request): Plan {
   const isNet = (): boolean =>
     (netLike ??= !(kind === "configurations" && graph.qeq) && isNetLike(graph));
   const areTrees = (): boolean => kind === "configurations" || isNet();
-  return new StagedPlan(request, areTrees, solve(request, areTrees, isNet));
+  return new Plan(request, areTrees, solve(request, areTrees, isNet));
 }

@@ -1,11 +1,11 @@
 import { checkArgument, checkOptions, expected, isObject, oneOf } from "../arguments.js";
 import { Budget, defaultMaxSplits, type Cancellation } from "../budget.js";
 import { ErrorCode, UtoolError } from "../errors.js";
-import type { DominanceGraph, ReadingKind } from "../graph/graph.js";
-import { LazyReadings, requestOf } from "../readings/lazy-readings.js";
-import type { Request } from "../readings/plan.js";
+import { rootOf, type DominanceGraph, type ReadingKind } from "../graph/graph.js";
 import type { Readings } from "../readings/readings.js";
+import { readingsOf, requestOf } from "./lazy-readings.js";
 import { plan } from "./planner.js";
+import type { Request } from "./request.js";
 
 /** What {@link solve} finds, and under which limits. */
 export interface SolveOptions {
@@ -45,13 +45,13 @@ export function solve(graph: DominanceGraph, options: SolveOptions = {}): Readin
     signal: expected.signal,
   });
   const { kind = graph.readingKind, outscopes = [], order, maxSplits, signal } = options;
-  return new LazyReadings(
+  return readingsOf(
     plan({
       graph,
       kind,
       outscopes: outscopes.map(([upper, lower]) => ({
-        source: rootOf(graph, upper),
-        target: rootOf(graph, lower),
+        source: rootNamed(graph, upper),
+        target: rootNamed(graph, lower),
       })),
       preferences: [],
       ranking: undefined,
@@ -67,11 +67,11 @@ export function solve(graph: DominanceGraph, options: SolveOptions = {}): Readin
 /** The meanings for a request that has changed in more than `refine` can take. */
 export function replan(readings: Readings, change: Partial<Request>): Readings {
   const { classes, ...request } = { ...requestOf(readings), ...change };
-  return new LazyReadings(plan({ ...request, classes: undefined }).refine({ classes }));
+  return readingsOf(plan({ ...request, classes: undefined }).refine({ classes }));
 }
 
-function rootOf(graph: DominanceGraph, name: string): number {
+function rootNamed(graph: DominanceGraph, name: string): number {
   const node = graph.node(name);
   if (node === undefined) throw new UtoolError(ErrorCode.usage, `the graph has no node ${name}`);
-  return graph.fragments[graph.fragmentOf(node)].root;
+  return rootOf(graph, node);
 }

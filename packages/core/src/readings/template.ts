@@ -1,4 +1,4 @@
-import { ErrorCode, UtoolError } from "../errors.js";
+import { ErrorCode, faultError, UtoolError } from "../errors.js";
 import type { DominanceGraph } from "../graph/graph.js";
 
 /**
@@ -9,9 +9,7 @@ export type Template = (node: number) => readonly string[];
 
 export function notATree(problem: string, nodes: readonly string[]): UtoolError {
   const message = `only a simple, leaf-labelled solved form can be written as a tree: ${problem}`;
-  return new UtoolError(ErrorCode.output + 1, message, {
-    faults: [{ kind: "not-a-tree", message, nodes }],
-  });
+  return faultError(ErrorCode.output + 1, { kind: "not-a-tree", message, nodes });
 }
 
 /** A solved form in which every hole is plugged by exactly one fragment. */

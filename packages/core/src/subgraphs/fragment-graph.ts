@@ -81,22 +81,11 @@ export function addHalfEdges(
   edge: FragmentEdge,
 ): void {
   const { source, target, crossHole } = edge;
-  halfEdges[from].push({
-    vertex: target,
-    outgoing: true,
-    node: source,
-    edge,
-    sideStart: 0,
-    sideEnd: 0,
-  });
-  halfEdges[target].push({
-    vertex: from,
-    outgoing: false,
-    node: crossHole,
-    edge,
-    sideStart: 0,
-    sideEnd: 0,
-  });
+  const half = (vertex: number, outgoing: boolean, node: number): HalfEdge => {
+    return { vertex, outgoing, node, edge, sideStart: 0, sideEnd: 0 };
+  };
+  halfEdges[from].push(half(target, true, source));
+  halfEdges[target].push(half(from, false, crossHole));
 }
 
 /** Renumbers the far ends by their ranks, and marks the bridges. */

@@ -2,13 +2,6 @@ import type { Budget } from "../budget.js";
 import type { Subgraphs } from "./subgraphs.js";
 import { Distributor } from "./distribute.js";
 
-/** The holes of a top fragment, each with the set that goes into it. Valid only during a call. */
-export interface Filling {
-  readonly nodes: readonly number[];
-  readonly sets: readonly number[];
-  readonly length: number;
-}
-
 /** Deals out the rest of a set, connected or not, among the holes of a top fragment. */
 export class HoleFiller {
   readonly #subgraphs: Subgraphs;
@@ -36,7 +29,7 @@ export class HoleFiller {
    * Reports each way to give every hole of the top a set of balance 1. With `withGap`, the set is
    * one fragment short of a tree, and one hole gets a set of balance 0, which may be empty.
    */
-  fill(set: number, top: number, report: (filling: Filling) => void, withGap = false): void {
+  fill(set: number, top: number, report: (sets: number[]) => void, withGap = false): void {
     const subgraphs = this.#subgraphs;
     const { graph } = subgraphs;
     if (this.#set !== set) [this.#set, this.#components] = [set, subgraphs.components(set)];
@@ -56,15 +49,15 @@ export class HoleFiller {
           (part) => distributor.holeOf[part] === i,
           crossPlugs?.get(holes[i]) ?? -1,
         );
-      report({ nodes: holes, sets, length: holes.length });
+      report(sets);
     });
   }
 
-  /** All that `fill` reports for any top, each as the sets that go into the top's holes. */
+  /** All that `fill` reports for any top. */
   fillings(set: number, withGap = false): (readonly number[])[] {
     const found: (readonly number[])[] = [];
     for (const top of this.#subgraphs.sets.members(set))
-      this.fill(set, top, ({ sets }) => found.push(sets), withGap);
+      this.fill(set, top, (sets) => found.push(sets), withGap);
     return found;
   }
 

@@ -1,5 +1,5 @@
 import { emptyLists, filled } from "../arrays.js";
-import { ErrorCode, UtoolError } from "../errors.js";
+import { ErrorCode, faultError, UtoolError } from "../errors.js";
 import { isCrossEdge, type DominanceEdge, type DominanceGraph } from "../graph/graph.js";
 import type { NodeOrder } from "./node-order.js";
 
@@ -44,9 +44,7 @@ export function preprocess(
 
 function loneHole(name: string): UtoolError {
   const message = `the solver cannot handle ${name}, a lone hole with outgoing dominance edges`;
-  return new UtoolError(ErrorCode.solverNotApplicable, message, {
-    faults: [{ kind: "lone-hole", message, nodes: [name] }],
-  });
+  return faultError(ErrorCode.solverNotApplicable, { kind: "lone-hole", message, nodes: [name] });
 }
 
 /** A root and a hole that dominate each other: the one cycle that plugging would not reveal. */

@@ -6,7 +6,7 @@ import {
   type Statement,
 } from "@utool/codec-logic/internal";
 import { ErrorCode, UtoolError, type Fault, type Reading, type Readings } from "@utool/core";
-import { checkOptions, expected } from "@utool/core/internal";
+import { cached, checkOptions, combinations, expected } from "@utool/core/internal";
 import { ask, findProver, type Finding } from "./provers.js";
 
 /** `no` means that the premises entail the negation, and `depends` that the readings differ in their answers. */
@@ -114,20 +114,15 @@ export async function entails(
       statement: statementOf(reading),
     })),
   );
-  const combinations = choices.reduce<(typeof choices)[number][]>(
-    (all, own) => all.flatMap((some) => own.map((each) => [...some, each])),
-    [[]],
-  );
 
   const known = new Map<string, Promise<Finding>>();
   const refute = (some: readonly Statement[], goal?: Goal): Promise<Finding> => {
     const problem = problemText(some, goal, prover.syntax);
-    if (!known.has(problem)) known.set(problem, ask(prover, problem, timeout, signal));
-    return known.get(problem) as Promise<Finding>;
+    return cached(known, problem, () => ask(prover, problem, timeout, signal));
   };
   const cases: Case[] = [];
   try {
-    for (const chosen of combinations) {
+    for (const chosen of combinations(choices)) {
       const readings = chosen.map(({ reading }) => reading);
       const statements = chosen.map(({ statement }) => statement);
       cases.push({ readings, ...(await decide(statements, refute)) });

@@ -1,7 +1,7 @@
 import type { Determiner } from "@utool/core/internal";
 import { determiners, modified, numeralModifiers, ownDeterminers } from "../determiners.js";
 import type { Predication } from "../model.js";
-import { quantifierClasses } from "../quantifier-classes.js";
+import { firstOrder } from "../quantifier-classes.js";
 import { lemmaOf, nameOf, positionOf, valueOf, type Structure } from "./structure.js";
 
 /** A quantifier with the words around it that belong to its determiner. */
@@ -65,16 +65,6 @@ export function nounPhrase(
   return { quantifier, name, variable, noun, amount, degrees, standard };
 }
 
-const byClass = new Map(
-  Object.values(quantifierClasses).flatMap(
-    ({ some, assumedExistential, definite, universal, negative }) => [
-      ...[...some, ...assumedExistential, ...definite].map((name) => [name, "some"] as const),
-      ...universal.map((name) => [name, "every"] as const),
-      ...negative.map((name) => [name, "no"] as const),
-    ],
-  ),
-);
-
 /** Whether "few" or "little" has an article before it, which makes it "some". */
 function hasArticle({ source }: Structure, amount: Predication): boolean {
   const span = source.span(amount);
@@ -105,7 +95,7 @@ export function determinerOf(
       ? isExistential
         ? "some"
         : "every"
-      : (ownDeterminers[own] ?? byClass.get(own));
+      : (ownDeterminers[own] ?? firstOrder.get(own));
   if (!amount && degrees.length === 0) return name === undefined ? undefined : determiners[name];
 
   const spelling: Predication[] = [];

@@ -1,4 +1,4 @@
-import { addTo } from "../groups.js";
+import { addTo, cached } from "@utool/core/internal";
 import { argumentOf, bearsOnScope, isQuantifier, type Predication } from "../model.js";
 import { normalisePredicate } from "../predicate.js";
 import type { Source } from "../source.js";
@@ -107,13 +107,11 @@ export class Structure {
 
   /** The predications that use a quantifier's variable outside its restriction. */
   uses(quantifier: Predication): Predication[] {
-    let uses = this.#uses.get(quantifier);
-    if (uses) return uses;
-    uses = this.mentions(valueOf(quantifier, "ARG0")).filter(
-      ({ label }) => label !== quantifier.label && this.above(label).at(-1) !== quantifier,
+    const isOutside = ({ label }: Predication): boolean =>
+      label !== quantifier.label && this.above(label).at(-1) !== quantifier;
+    return cached(this.#uses, quantifier, () =>
+      this.mentions(valueOf(quantifier, "ARG0")).filter(isOutside),
     );
-    this.#uses.set(quantifier, uses);
-    return uses;
   }
 
   /** In lower case. Older grammars write `PNG.NUM` or `E.TENSE`. */

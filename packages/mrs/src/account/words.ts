@@ -1,6 +1,5 @@
 import type { Span } from "@utool/core";
-import type { Phrase } from "@utool/core/internal";
-import { groupBy } from "../groups.js";
+import { groupBy, type Phrase } from "@utool/core/internal";
 import { isQuantifier, type Predication } from "../model.js";
 import { writtenSpan } from "../source.js";
 import { isConjunction, isTransparent } from "./kinds.js";

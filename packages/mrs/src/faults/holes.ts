@@ -1,5 +1,5 @@
 import type { Fault } from "@utool/core";
-import { addTo } from "../groups.js";
+import { addTo, rootOf } from "@utool/core/internal";
 import { isQuantifier } from "../model.js";
 import type { Source } from "../source.js";
 import type { RawGraph } from "../translation/raw-graph.js";
@@ -43,18 +43,17 @@ export function sharedLabels({ source, graph, firstBindingEdge }: RawGraph): Fau
 function leftOver(raw: RawGraph): { holes: string[]; fragments: string[] } {
   const { source, graph } = raw;
   const { top, handleConstraints } = source.mrs;
-  const rootOf = (node: number): number => graph.fragments[graph.fragmentOf(node)].root;
   const topmost = [top, handleConstraints.find(({ high }) => high === top)?.low]
     .map((handle) => graph.node(handle ?? ""))
     .find((node) => node !== undefined);
-  const paired = new Set(topmost === undefined ? [] : [rootOf(topmost)]);
+  const paired = new Set(topmost === undefined ? [] : [rootOf(graph, topmost)]);
   const pair = (hole: number, root: number): void => {
     if (!paired.has(hole) && !paired.has(root)) paired.add(hole).add(root);
   };
 
   for (const edge of graph.dominanceEdges.slice(0, raw.firstBindingEdge)) {
-    const root = rootOf(edge.target);
-    if (graph.isHole(edge.source) && root !== rootOf(edge.source)) pair(edge.source, root);
+    const root = rootOf(graph, edge.target);
+    if (graph.isHole(edge.source) && root !== rootOf(graph, edge.source)) pair(edge.source, root);
   }
   for (const { root, holes } of graph.fragments) {
     for (const hole of holes) if (isBody(source, graph.name(hole))) pair(hole, root);

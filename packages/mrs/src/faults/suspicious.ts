@@ -1,5 +1,5 @@
 import type { Fault } from "@utool/core";
-import { groupBy } from "../groups.js";
+import { groupBy } from "@utool/core/internal";
 import { argumentOf, isQuantifier, type Predication } from "../model.js";
 import type { Source } from "../source.js";
 import { outDegrees } from "../translation/edges.js";

@@ -1,4 +1,5 @@
-import { qeqMatters, type DominanceEdge, type DominanceGraph, type Qeq } from "@utool/core";
+import type { DominanceEdge, DominanceGraph, Qeq } from "@utool/core";
+import { rootOf } from "@utool/core/internal";
 import { argumentOf, isQuantifier, type HandleConstraint } from "../model.js";
 import type { Source } from "../source.js";
 
@@ -18,7 +19,7 @@ export function qeqOf(
   // The top is the root, which a handle inside a fragment cannot be.
   const topNode = graph.node(mrs.top ?? "");
   if (topNode !== undefined && !graph.isRoot(topNode))
-    edges.push({ source: topNode, target: graph.fragments[graph.fragmentOf(topNode)].root });
+    edges.push({ source: topNode, target: rootOf(graph, topNode) });
 
   const bodies: number[] = [];
   for (const predication of mrs.predications) {
@@ -26,14 +27,4 @@ export function qeqOf(
     if (body && !body.constant) bodies.push(graph.node(body.value) as number);
   }
   return { edges, top, bodies };
-}
-
-/** Undefined where reading the constraints as dominance is sure to give the same readings. */
-export function relevantQeq(
-  source: Source,
-  graph: DominanceGraph,
-  constraints: readonly HandleConstraint[],
-): Qeq | undefined {
-  const qeq = qeqOf(source, graph, constraints);
-  return qeqMatters(graph, qeq) ? qeq : undefined;
 }

@@ -1,4 +1,5 @@
 import { GraphBuilder, type DominanceGraph } from "@utool/core";
+import { rootOf } from "@utool/core/internal";
 import type { HandleConstraint } from "../model.js";
 import type { Source } from "../source.js";
 import { Edges } from "./edges.js";
@@ -59,7 +60,7 @@ function addBindingEdges(graph: DominanceGraph, edges: Edges, variables: Variabl
     const labels = (variables.users.get(variable) ?? []).map(({ label }) => label);
     for (const label of labels.sort()) {
       const node = graph.node(label) as number;
-      reach.ensure(quantifier, node, graph.fragments[graph.fragmentOf(node)].root);
+      reach.ensure(quantifier, node, rootOf(graph, node));
     }
   }
 }

@@ -1,4 +1,5 @@
 import { ErrorCode, UtoolError, type DominanceGraph, type Remedy } from "@utool/core";
+import { cached, orError } from "@utool/core/internal";
 import { summarise } from "../faults/phrases.js";
 import { hasReading } from "../has-reading.js";
 import type { ParsedMrs } from "../model.js";
@@ -25,11 +26,8 @@ export function translate(
 /** A repair is tested where it is made, and again where it is advised. */
 const verdicts = new WeakMap<DominanceGraph, boolean | undefined>();
 
-function works(outcome: Outcome): boolean | undefined {
-  if (outcome instanceof UtoolError) return false;
-  if (!verdicts.has(outcome)) verdicts.set(outcome, hasReading(outcome));
-  return verdicts.get(outcome);
-}
+const works = (outcome: Outcome): boolean | undefined =>
+  !(outcome instanceof UtoolError) && cached(verdicts, outcome, () => hasReading(outcome));
 
 function attempt(
   source: Source,
@@ -64,12 +62,9 @@ function attempt(
 }
 
 function refusalOr(translation: () => DominanceGraph): Outcome {
-  try {
-    return translation();
-  } catch (error) {
-    if (error instanceof UtoolError && error.code > ErrorCode.input) return error;
-    throw error;
-  }
+  const outcome = orError(translation);
+  if (outcome instanceof UtoolError && outcome.code <= ErrorCode.input) throw outcome;
+  return outcome;
 }
 
 /** The fewest changes of the options that would give the MRS a reading, if any would. */

@@ -1,4 +1,4 @@
-import { addTo } from "../groups.js";
+import { addTo } from "@utool/core/internal";
 import {
   argumentOf,
   bearsOnScope,

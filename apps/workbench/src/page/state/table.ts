@@ -1,3 +1,4 @@
+import { cached } from "@utool/core/internal";
 import { computed, signal } from "@preact/signals";
 import type { ItemRow, TableRequest } from "../messages.js";
 import { options, settings, source } from "./input.js";
@@ -75,11 +76,9 @@ const searchTexts = new WeakMap<ItemRow, string>();
 
 function searchText(row: ItemRow): string {
   const { id, sentence, faults = [] } = row;
-  const text =
-    searchTexts.get(row) ??
-    folded([id, sentence, ...faults.map(({ message }) => message)].join(" "));
-  searchTexts.set(row, text);
-  return text;
+  return cached(searchTexts, row, () =>
+    folded([id, sentence, ...faults.map(({ message }) => message)].join(" ")),
+  );
 }
 
 const sorted = computed(() => {

@@ -1,6 +1,6 @@
 import { visibility } from "@utool/codec-formula/internal";
 import { GraphBuilder, pluggedTrees, type DominanceGraph, type Span } from "@utool/core";
-import type { Binding } from "@utool/core/internal";
+import { addTo, rootOf, scopalRoots, type Binding } from "@utool/core/internal";
 import { spokenWords } from "./words.js";
 
 /** With more fragments than this, a quantifier's noun is left to its caption too. */
@@ -32,15 +32,10 @@ export class Folding {
     );
     // A short sentence in which nothing takes scope would shrink to one node.
     const staysWhole = needed.length === 0 && graph.fragments.length <= roomy;
-    const kept = staysWhole ? graph.fragments.filter(({ holes }) => holes.length > 0) : needed;
-    this.#kept = new Set(kept.map(({ root }) => root));
+    this.#kept = new Set(staysWhole ? scopalRoots(graph) : needed.map(({ root }) => root));
     for (const { source, target } of graph.dominanceEdges)
-      this.#targets.set(source, [...(this.#targets.get(source) ?? []), this.#rootOf(target)]);
+      addTo(this.#targets, source, rootOf(graph, target));
     this.#gatherGuests();
-  }
-
-  #rootOf(node: number): number {
-    return this.#fragment(node).root;
   }
 
   #fragment(node: number): DominanceGraph["fragments"][number] {
@@ -62,11 +57,11 @@ export class Folding {
       const nouns = (this.#targets.get(graph.children(root)[0]) ?? []).filter(
         (noun) => !this.#kept.has(noun) && this.#fragment(noun).holes.length === 0,
       );
-      for (const folded of [root, ...nouns]) this.#hosts.set(folded, this.#rootOf(user ?? root));
+      for (const folded of [root, ...nouns]) this.#hosts.set(folded, rootOf(graph, user ?? root));
     }
     for (const guest of this.#hosts.keys()) {
       const host = this.#shownAs(guest);
-      if (host !== undefined) this.#guests.set(host, [...(this.#guests.get(host) ?? []), guest]);
+      if (host !== undefined) addTo(this.#guests, host, guest);
     }
   }
 
@@ -126,7 +121,7 @@ export class Folding {
           for (const inner of this.#fragment(root).nodes)
             for (const target of this.#targets.get(inner) ?? []) reached.add(target);
       }
-      found.delete(this.#rootOf(node));
+      found.delete(rootOf(graph, node));
       return found;
     };
     const shown = graph.fragments.filter(({ root }) => this.#shownAs(root) === root);
@@ -165,7 +160,7 @@ export class Folding {
     for (const node of order.toReversed()) {
       const children = childrenOf(node);
       const hasScope = children.slice(0, -1).some((child) => plugs(child).length > 0);
-      const stays = children.length === 0 || hasScope || this.#kept.has(this.#rootOf(node));
+      const stays = children.length === 0 || hasScope || this.#kept.has(rootOf(this.#graph, node));
       standIns.set(node, stays ? node : children[children.length - 1]);
     }
     const shown = trees.tops.map((top) => standIns.get(top) as number);

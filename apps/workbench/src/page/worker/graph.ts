@@ -1,4 +1,5 @@
 import { classify, type Classes, type DominanceGraph, type Span } from "@utool/core";
+import { rootOf } from "@utool/core/internal";
 import { mrsOf, type Mrs } from "@utool/mrs";
 import type { GraphRequest, Problem } from "../messages.js";
 import { shownGraph } from "./items.js";
@@ -47,7 +48,7 @@ export async function describeGraph(request: GraphRequest): Promise<GraphInfo> {
       name: graph.name(node),
       words: scopeWords(graph, node) ?? nodeWords(graph, node),
       isScopal: graph.children(node).length > 0,
-      root: graph.fragments[graph.fragmentOf(node)].root,
+      root: rootOf(graph, node),
       spans: graph.origin?.spans?.(node) ?? [],
     })),
   };

@@ -1,4 +1,5 @@
 import { ErrorCode, UtoolError, type Cancellation, type DominanceGraph } from "@utool/core";
+import { orError } from "@utool/core/internal";
 import type { Entry } from "@utool/input";
 import { analyse, checkItem, loadGraph, type AnalysisRequest } from "@utool/operations";
 import type { ItemRow, TableRequest } from "../messages.js";
@@ -18,15 +19,6 @@ function deadline(milliseconds: number): Cancellation {
       if (performance.now() > end) throw new UtoolError(ErrorCode.limitExceeded, "out of time");
     },
   };
-}
-
-function orError<Result>(work: () => Result): Result | UtoolError {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof UtoolError) return error;
-    throw error;
-  }
 }
 
 /** Stands in for a sentence that the input does not give. */

@@ -5,18 +5,18 @@ import { ErrorCode, UtoolError, type Fault } from "../errors.js";
 import type { DominanceGraph, ReadingKind } from "../graph/graph.js";
 import { limits } from "../limits.js";
 import type { QuantifierClasses } from "../meanings/placements.js";
-import { cheapestFirst, type CostedReading, type ScopeCost } from "./cheapest.js";
-import { FragmentTexts } from "./fragment-texts.js";
-import { distinctBelow } from "./random.js";
+import { cheapestFirst, type CostedReading, type ScopeCost } from "../readings/cheapest.js";
+import { FragmentTexts } from "../readings/fragment-texts.js";
+import { distinctBelow } from "../readings/random.js";
 import type { Reading } from "../graph/reading.js";
-import type { ReadingRange, Readings } from "./readings.js";
-import type { ChartCache } from "./chart-cache.js";
-import type { Plan, Request } from "./plan.js";
-import type { ScopePair } from "./scopes.js";
-import { LineWriter } from "./line-writer.js";
-import type { Template } from "./template.js";
-import { SinglePlan } from "./single-plan.js";
-import { Walk } from "./walk.js";
+import type { ReadingRange, Readings } from "../readings/readings.js";
+import type { ChartCache } from "../readings/chart-cache.js";
+import type { ScopePair } from "../readings/scopes.js";
+import { LineWriter } from "../readings/line-writer.js";
+import type { Template } from "../readings/template.js";
+import { Walk } from "../readings/walk.js";
+import type { Change, Plan } from "./planner.js";
+import type { Request } from "./request.js";
 
 /** In a graph with more fragments than this, walking that far is quicker than counting. */
 const largeGraph = 200;
@@ -40,13 +40,14 @@ const limitOf = ({ limit = Infinity }: ReadingRange): number =>
   limit === Infinity ? limit : Number(natural("limit", limit));
 
 /** Gives out the readings of a plan. */
-export class LazyReadings implements Readings {
+class LazyReadings implements Readings {
   readonly graph: DominanceGraph;
   readonly kind: ReadingKind;
   readonly warnings: readonly Fault[];
-  readonly #plan: Plan;
+  #plan: Plan | (() => Plan);
 
-  constructor(plan: Plan, { graph, kind, warnings }: Request = plan.request) {
+  /** A plan given as a function is made when it is first needed. */
+  constructor(plan: Plan | (() => Plan), { graph, kind, warnings }: Request) {
     this.graph = graph;
     this.kind = kind;
     this.warnings = warnings;
@@ -55,15 +56,15 @@ export class LazyReadings implements Readings {
   }
 
   get plan(): Plan {
-    return this.#plan;
+    return typeof this.#plan === "function" ? (this.#plan = this.#plan()) : this.#plan;
   }
 
   get solvable(): boolean {
-    return this.#plan.solvable();
+    return this.plan.last?.solvable ?? false;
   }
 
   get count(): bigint {
-    return this.#plan.count();
+    return this.plan.last?.count ?? 0n;
   }
 
   [Symbol.iterator](): Iterator<Reading> {
@@ -113,7 +114,7 @@ export class LazyReadings implements Readings {
     separator: string,
     range: ReadingRange = {},
   ): Iterable<Uint8Array> | undefined {
-    if (!this.#plan.areTrees() || this.#cost) return undefined;
+    if (!this.plan.areTrees() || this.#cost) return undefined;
     const walk = this.#walk(range);
     if (!walk) return [];
     const texts = new FragmentTexts(walk.cache.graph, template);
@@ -121,7 +122,7 @@ export class LazyReadings implements Readings {
   }
 
   chart(maxSplits?: number): Chart {
-    const { cache } = this.#plan;
+    const cache = this.plan.last;
     if (!cache || !this.solvable) return emptyChart;
     // A chart with dead ends has had its count already, and that is the bulk of its work.
     const chart = cache.chart.splitter.hasDeadEnds ? cache.chart : cache.newChart();
@@ -129,7 +130,7 @@ export class LazyReadings implements Readings {
   }
 
   restrict(automaton: TreeAutomaton): Readings {
-    return refine(this, { restrictions: [...this.#plan.request.restrictions, { automaton }] });
+    return refine(this, { restrictions: [...this.plan.request.restrictions, { automaton }] });
   }
 
   distinct(classes: QuantifierClasses): Readings {
@@ -140,8 +141,8 @@ export class LazyReadings implements Readings {
     if (!this.solvable) return [];
     if (this.graph.fragments.length > limits.scopeFragments)
       pastLimit(`pairs are counted for at most ${limits.scopeFragments} fragments`);
-    const { ranking } = this.#plan.request;
-    const pairs = this.#plan.pairs();
+    const { ranking } = this.plan.request;
+    const pairs = this.plan.pairs();
     return ranking
       ? pairs.filter(({ first, second }) => ranking.isAmbiguity(first, second))
       : pairs;
@@ -154,7 +155,7 @@ export class LazyReadings implements Readings {
 
   /** Set if the readings are listed by their costs, and not in the order of the chart. */
   get #cost(): ScopeCost | undefined {
-    const { ranking } = this.#plan.request;
+    const { ranking } = this.plan.request;
     return ranking && this.count > 1n ? ranking.cost : undefined;
   }
 
@@ -171,7 +172,7 @@ export class LazyReadings implements Readings {
   #cacheToEnumerate(): ChartCache | undefined {
     if (this.graph.fragments.length > limits.fragments)
       pastLimit(`readings are enumerated for at most ${limits.fragments} fragments`);
-    return this.solvable ? this.#plan.cache : undefined;
+    return this.solvable ? this.plan.last : undefined;
   }
 
   /** A walk on the first reading of a range, unless the range is empty. */
@@ -202,18 +203,26 @@ export const requestOf = (readings: Readings): Request => planOf(readings).reque
 /** The names of the methods that find some readings. */
 export const methodsOf = (readings: Readings): string[] => planOf(readings).methods();
 
+type WithWarnings = Readings & Pick<Request, "warnings">;
+
+export const readingsOf = (plan: Plan): WithWarnings => new LazyReadings(plan, plan.request);
+
 /** New readings for a changed request. */
-export function refine(
-  readings: Readings,
-  change: Parameters<Plan["refine"]>[0],
-): Readings & { readonly warnings: readonly Fault[] } {
-  return new LazyReadings(planOf(readings).refine(change));
+export const refine = (readings: Readings, change: Change): WithWarnings =>
+  readingsOf(planOf(readings).refine(change));
+
+class OnlyReading extends LazyReadings {
+  override get solvable(): boolean {
+    return true;
+  }
+
+  override get count(): bigint {
+    return 1n;
+  }
 }
 
-/** Readings whose count is known to be 1. `make` is called only if the reading itself is needed. */
-export function onlyReading(of: Readings, make: () => Readings): ReturnType<typeof refine> {
-  const plan = new SinglePlan(() => planOf(make()));
-  return new LazyReadings(plan, { ...requestOf(of), warnings: [] });
-}
+/** Readings whose count is known to be 1. `make` is called only if more than that is asked. */
+export const onlyReading = (of: Readings, make: () => Readings): WithWarnings =>
+  new OnlyReading(() => planOf(make()), { ...requestOf(of), warnings: [] });
 
 export const areTrees = (readings: Readings): boolean => planOf(readings).areTrees();

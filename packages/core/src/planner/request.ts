@@ -3,9 +3,7 @@ import type { TreeAutomaton } from "../chart/restriction.js";
 import type { Fault } from "../errors.js";
 import type { DominanceEdge, DominanceGraph, ReadingKind } from "../graph/graph.js";
 import type { LikelyClasses } from "../meanings/placements.js";
-import type { ChartCache } from "./chart-cache.js";
-import type { ScopeCost } from "./cheapest.js";
-import type { ScopePair } from "./scopes.js";
+import type { ScopeCost } from "../readings/cheapest.js";
 
 /** An automaton that narrows down the readings. */
 export interface Restriction {
@@ -41,20 +39,4 @@ export interface Request {
   readonly restrictions: readonly Restriction[];
   readonly budget: Budget;
   readonly warnings: readonly Fault[];
-}
-
-/** How the readings of a request are found. */
-export interface Plan {
-  readonly request: Request;
-  /** Undefined if it is already known that there are no readings. */
-  readonly cache: ChartCache | undefined;
-  /** The names of the methods, each of which builds on the one before. */
-  methods(): string[];
-  areTrees(): boolean;
-  solvable(): boolean;
-  count(): bigint;
-  /** Only for a request that has readings. */
-  pairs(): ScopePair[];
-  /** The plan for a changed request. It shares the work that the change leaves alone. */
-  refine(change: Partial<Pick<Request, "classes" | "restrictions" | "warnings">>): Plan;
 }
