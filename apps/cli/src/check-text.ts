@@ -1,5 +1,5 @@
+import { plural } from "@utool/core/internal";
 import type { CheckSummary, FaultExample, FaultGroup, Finding, ItemCheck } from "@utool/operations";
-import { plural } from "@utool/operations/internal";
 import { itemName } from "./inputs.js";
 import { inLine } from "./terminal.js";
 

@@ -1,5 +1,5 @@
+import { plural } from "@utool/core/internal";
 import type { SkippedSentence } from "@utool/input/node";
-import { plural } from "@utool/operations/internal";
 import { tell } from "./terminal.js";
 
 /** Counts the sentences of profiles that gave no item. */

@@ -18,6 +18,7 @@ export { orError, unlessError } from "./catching.js";
 export { addTo, cached, groupBy } from "./maps.js";
 export { faultError, withRemedy, worded, type Wording } from "./errors.js";
 export { areTrees, methodsOf, onlyReading, refine, requestOf } from "./planner/lazy-readings.js";
+export { plural, wordingWith } from "./phrases.js";
 export type { Ranking, Request } from "./planner/request.js";
 export { rootOf, scopalRoots } from "./graph/graph.js";
 export { opensBoxes } from "./graph/bearer.js";

@@ -7,11 +7,11 @@ import {
   type OptionValue,
   type OptionValues,
 } from "@utool/core";
+import { plural } from "@utool/core/internal";
 import { decodeEntry, type Entry } from "@utool/input";
 import { parseOptions, type CodecOptions } from "@utool/registry";
 import { reportedInputError } from "./compat.js";
 import type { Compat, Normalisation } from "./environment.js";
-import { plural } from "./phrases.js";
 import { noEffect } from "./request-options.js";
 
 /** How to translate an input. */

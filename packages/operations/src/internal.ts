@@ -7,7 +7,6 @@
 export { usageError } from "./errors.js";
 export { onlyEntry } from "./input.js";
 export * from "./option-values.js";
-export * from "./phrases.js";
 export { displayInput } from "./portable.js";
 export { reportWith } from "./report.js";
 export * from "./request-options.js";

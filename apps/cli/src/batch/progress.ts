@@ -1,4 +1,4 @@
-import { plural } from "@utool/operations/internal";
+import { plural } from "@utool/core/internal";
 import { isTerminal, tell, tellRaw } from "../terminal.js";
 import type { Tally } from "./protocol.js";
 

@@ -1,5 +1,6 @@
+import { plural } from "@utool/core/internal";
 import { emptyInputError, type ItemReport, type ReportRequest } from "@utool/operations";
-import { plural, usageError } from "@utool/operations/internal";
+import { usageError } from "@utool/operations/internal";
 import { workThrough } from "../batch/items.js";
 import { reportsIn } from "../batch/protocol.js";
 import { itemName } from "../inputs.js";

@@ -1,5 +1,5 @@
 import type { DominanceGraph } from "@utool/core";
-import { unlessError } from "@utool/core/internal";
+import { plural, unlessError } from "@utool/core/internal";
 import {
   ambiguousPairs,
   analyse,
@@ -7,7 +7,6 @@ import {
   type AmbiguousPair,
   type AnalysisRequest,
 } from "@utool/operations";
-import { plural } from "@utool/operations/internal";
 import { aligned } from "../columns.js";
 import { asText, exact, rowWriter, type Row } from "../csv.js";
 import { chosenGraph } from "../inputs.js";

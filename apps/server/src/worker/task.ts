@@ -7,6 +7,7 @@ import {
   type DominanceGraph,
   type Fault,
 } from "@utool/core";
+import { wordingWith } from "@utool/core/internal";
 import { readText, type Entry } from "@utool/input";
 import {
   analyse,
@@ -26,13 +27,7 @@ import {
   type DecodeRequest,
   type Output,
 } from "@utool/operations";
-import {
-  displayInput,
-  idleOptions,
-  noEffect,
-  optionsOf,
-  wordingWith,
-} from "@utool/operations/internal";
+import { displayInput, idleOptions, noEffect, optionsOf } from "@utool/operations/internal";
 import type { Registry } from "@utool/registry";
 import type { DisplayInput } from "@utool/workbench";
 import type { Job, Setup } from "../job.js";

@@ -201,7 +201,7 @@ function planOf(readings: Readings): Plan {
 export const requestOf = (readings: Readings): Request => planOf(readings).request;
 
 /** The names of the methods that find some readings. */
-export const methodsOf = (readings: Readings): string[] => planOf(readings).methods();
+export const methodsOf = (readings: Readings): string[] => planOf(readings).last?.methods ?? [];
 
 type WithWarnings = Readings & Pick<Request, "warnings">;
 

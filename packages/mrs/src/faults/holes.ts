@@ -1,10 +1,10 @@
 import type { Fault } from "@utool/core";
-import { addTo, rootOf } from "@utool/core/internal";
+import { addTo, plural, rootOf } from "@utool/core/internal";
 import { isQuantifier } from "../model.js";
 import type { Source } from "../source.js";
 import type { RawGraph } from "../translation/raw-graph.js";
 import { blame, blameHandles, mainLast } from "./blame.js";
-import { counted, describeHandle, describePredication, list, listHandles } from "./phrases.js";
+import { describeHandle, describePredication, list, listHandles } from "./phrases.js";
 
 /** Handles that fill several roles, and so would stand in several places of the tree. */
 export function sharedArguments(source: Source): Fault[] {
@@ -85,7 +85,7 @@ export function imbalance(raw: RawGraph): Fault[] {
   // If every fragment is paired with a hole, none goes on top, and any hole may be the one.
   const nodes = suspects.length > 0 ? suspects : holes.map((hole) => graph.name(hole));
   const excess = Math.abs(holes.length - plugs);
-  const counts = `${counted(holes.length, "hole")} for ${counted(plugs, "fragment")} below the top`;
+  const counts = `${plural(holes.length, "hole")} for ${plural(plugs, "fragment")} below the top`;
   const which = (nodes.length > excess ? `${excess} of ` : "") + listHandles(source, nodes);
   const message = `the MRS has ${counts}: ${lack} ${which}`;
   return [{ kind, message, ...blameHandles(source, nodes, mainLast(source, nodes)) }];

@@ -24,10 +24,6 @@ export function summarise(faults: readonly Fault[]): string {
   return messages.join("; ");
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 /** `_hope_v_1 "hopes"` */
 function predicate(source: Source, predication: Predication): string {
   const words = source.words(predication);

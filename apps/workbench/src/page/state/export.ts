@@ -6,7 +6,7 @@ import type { ExportRequest } from "../worker/export.js";
 import { filteredRequest } from "./input.js";
 import { graph, panel, readingIndex } from "./results.js";
 import { current, task } from "./task.js";
-import { reader, solver, type WorkerQueue } from "./workers.js";
+import { reader, solver } from "./workers.js";
 
 export const wantedSubject = signal<"graph" | "reading" | "readings">("graph");
 export const subject = computed(() =>
@@ -26,15 +26,13 @@ const selection = computed((): ReadingSelection | undefined => {
 
 /** The graph can be written while its readings are still being counted. */
 const lane = computed(() => (subject.value === "graph" ? reader : solver));
-const isShownBy = (own: WorkerQueue): boolean =>
-  lane.value === own && panel.value === "Export" && current(graph) !== undefined;
+const isShown = (): boolean => panel.value === "Export" && current(graph) !== undefined;
 
-const trials = [reader, solver].map((own) =>
-  task(own, "usableCodecs", () =>
-    isShownBy(own) ? [filteredRequest.value, selection.value] : false,
-  ),
+const trial = task(
+  lane,
+  "usableCodecs",
+  () => isShown() && [filteredRequest.value, selection.value],
 );
-const trial = computed(() => trials[lane.value === reader ? 0 : 1].value);
 export const usableCodecs = computed(() => trial.value.result ?? []);
 export const outputCodec = computed(() => {
   const choices = [wantedCodec.value, "logic-text", "term-prolog", "domcon-oz"];
@@ -47,12 +45,9 @@ const request = computed((): ExportRequest => ({
   selection: selection.value,
 }));
 
-const previews = [reader, solver].map((own) =>
-  task(own, "previewExport", () =>
-    isShownBy(own) && current(trial) ? [filteredRequest.value, request.value] : false,
-  ),
+export const exportPreview = task(lane, "previewExport", () =>
+  isShown() && current(trial) ? [filteredRequest.value, request.value] : false,
 );
-export const exportPreview = computed(() => previews[lane.value === reader ? 0 : 1].value);
 
 export const downloadProblem = signal<Problem | undefined>(undefined);
 exportPreview.subscribe(() => (downloadProblem.value = undefined));

@@ -22,7 +22,7 @@ export function resume(): void {
 
 /** Calls a method with what `describe` gives, again whenever a signal that it reads has changed. */
 export function task<Name extends keyof Methods>(
-  lane: WorkerQueue,
+  lane: WorkerQueue | ReadonlySignal<WorkerQueue>,
   method: Name,
   describe: () => Args<Name> | false,
   onProgress?: (progress: Progress) => void,
@@ -40,7 +40,8 @@ export function task<Name extends keyof Methods>(
     const follow = (progress: Progress): void => {
       if (!controller.signal.aborted) onProgress?.(progress);
     };
-    void lane.run(method, args, controller.signal, follow).then(({ value, problem }) => {
+    const queue = "run" in lane ? lane : lane.value;
+    void queue.run(method, args, controller.signal, follow).then(({ value, problem }) => {
       if (!controller.signal.aborted) state.value = { result: value, problem, isPending: false };
     });
     return () => controller.abort();

@@ -1,5 +1,6 @@
 import { examples, standardRegistry } from "@utool/codecs";
 import type { CodecMetadata } from "@utool/core";
+import { unlessError } from "@utool/core/internal";
 import { ruleSets } from "@utool/filter";
 import { loadQuantifiers } from "@utool/operations";
 import type { Snapshot } from "../messages.js";
@@ -25,20 +26,14 @@ const info = ({ name, description, options }: CodecInfo): CodecInfo => ({
   options,
 });
 
-function hasClasses(ruleSet: string): boolean {
-  try {
-    return loadQuantifiers({ ruleSet }) !== undefined;
-  } catch {
-    return false;
-  }
-}
-
 export function catalogue(): Catalogue {
   return {
     inputCodecs: registry.inputCodecs.map(info),
     outputCodecs: registry.outputCodecs.map(info),
     ruleSets: Object.keys(ruleSets),
-    quantifierSets: Object.keys(ruleSets).filter(hasClasses),
+    quantifierSets: Object.keys(ruleSets).filter((ruleSet) =>
+      unlessError(() => loadQuantifiers({ ruleSet })),
+    ),
     examples: examples.map(({ file, description, text }) => ({
       title: description,
       input: { name: file, text },

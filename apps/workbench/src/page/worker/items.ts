@@ -1,4 +1,5 @@
 import { ErrorCode, type DominanceGraph, type Item, type OptionValues } from "@utool/core";
+import { unlessError } from "@utool/core/internal";
 import { readText, streamText, type Entry } from "@utool/input";
 import { asUtoolError, loadGraph, pickEntry } from "@utool/operations";
 import { parseOptions, type CodecOptions } from "@utool/registry";
@@ -64,14 +65,10 @@ export async function shownGraph(
 /** The options that differ from the codec's defaults. Bad ones are reported with the graph. */
 function changedOptions(entry: Entry, options: CodecOptions): OptionValues {
   const { codec } = entry;
-  try {
-    const values = Object.entries(codec ? parseOptions(codec, applicable(entry, options)) : {});
-    return Object.fromEntries(
-      values.filter(([name, value]) => value !== codec?.options[name].default),
-    );
-  } catch {
-    return {};
-  }
+  const values = codec && unlessError(() => parseOptions(codec, applicable(entry, options)));
+  return Object.fromEntries(
+    Object.entries(values ?? {}).filter(([name, value]) => value !== codec?.options[name].default),
+  );
 }
 
 /** What an input holds, before any of it is translated. */

@@ -1,4 +1,4 @@
-import type { Wording } from "@utool/core/internal";
+import type { Wording } from "./errors.js";
 
 /** `1 item`, `2 items` */
 export const plural = (count: number | string, noun: string): string =>
