@@ -1,14 +1,12 @@
 import { createContext, Script, type Context } from "node:vm";
-import { ErrorCode, UtoolError } from "@utool/core";
+import { UtoolError } from "@utool/core";
+import { limitError } from "@utool/core/internal";
 
 /** Runs one part of the work on an item. */
 export type Timed = <Result>(work: () => Result) => Result;
 
 const timeoutError = (seconds: number): UtoolError =>
-  new UtoolError(
-    ErrorCode.limitExceeded,
-    `the item takes longer than the limit of ${seconds} s (--timeout)`,
-  );
+  limitError(`the item takes longer than the limit of ${seconds} s (--timeout)`);
 
 const mostMilliseconds = 2 ** 31 - 1;
 

@@ -3,6 +3,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from "node:ht
 import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
 import { ErrorCode, UtoolError } from "@utool/core";
+import { limitError } from "@utool/core/internal";
 import type { DisplayInput } from "./input.js";
 import { Inputs } from "./inputs.js";
 import type { Resource, Site } from "./site.js";
@@ -36,8 +37,7 @@ async function sendParses(
   if (origin !== `http://${own}`)
     return send(response, 403, plain("Only the page itself may ask."));
   try {
-    if (!(Number(length) <= longestSentence))
-      throw new UtoolError(ErrorCode.limitExceeded, "the sentence is too long");
+    if (!(Number(length) <= longestSentence)) throw limitError("the sentence is too long");
     send(response, 200, plain(await parse(await text(request))));
   } catch (error) {
     const { code, message } = error as UtoolError;

@@ -2,13 +2,13 @@ import { digestOf } from "./digest.js";
 import {
   and,
   boundBy,
-  fold,
   freeVariables,
   implies,
   not,
   operandsOf,
   preorder,
   quantified,
+  rebuild,
   termsOf,
   type Atom,
   type Generalised,
@@ -92,8 +92,7 @@ function consequences(part: Opaque): readonly Logic[] {
 
 /** Replaces what is not first-order by opaque atoms. `onOpaque` gets each such part with its operands replaced. */
 export function firstOrder(root: Logic, onOpaque?: (part: Opaque) => void): Logic {
-  return fold<Logic, Logic>(root, operandsOf, (old, operands) => {
-    const part = operands.length > 0 ? ({ ...old, operands } as Logic) : old;
+  return rebuild(root, (part) => {
     if (!isOpaque(part)) return part;
     onOpaque?.(part);
     return and([opaqueAtom(part), ...consequences(part)]);

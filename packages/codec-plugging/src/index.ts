@@ -2,20 +2,15 @@ import {
   defineOutputCodec,
   type DominanceEdge,
   type DominanceGraph,
-  type Reading,
+  type OutputCodec,
 } from "@utool/core";
 import { credit, ozAtom } from "@utool/syntax";
-
-interface PluggingWriter {
-  encode(graph: DominanceGraph): string;
-  encodeReading(reading: Reading): string;
-}
 
 function pluggingWriter(
   start: string,
   plug: (upper: string, lower: string) => string,
   end: string,
-): PluggingWriter {
+): Pick<OutputCodec<Record<never, never>>, "encode" | "encodeReading"> {
   const write = (graph: DominanceGraph, edges: readonly DominanceEdge[]): string => {
     const plugs = edges.map(({ source, target }) => plug(graph.name(source), graph.name(target)));
     return start + plugs.join(" ") + end;

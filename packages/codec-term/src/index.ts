@@ -1,10 +1,13 @@
-import { defineOutputCodec, spellTrees, type DominanceGraph, type Template } from "@utool/core";
+import {
+  defineOutputCodec,
+  spellTrees,
+  type DominanceGraph,
+  type OutputCodec,
+  type Template,
+} from "@utool/core";
 import { ozAtom, prologAtom } from "@utool/syntax";
 
-interface TermWriter {
-  template(graph: DominanceGraph): Template;
-  encode(graph: DominanceGraph): string;
-}
+type TermWriter = Pick<OutputCodec<Record<never, never>>, "template" | "encode">;
 
 function termWriter(atom: (text: string) => string, separator: string): TermWriter {
   const template =

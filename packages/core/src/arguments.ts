@@ -1,4 +1,4 @@
-import { ErrorCode, UtoolError } from "./errors.js";
+import { usageError } from "./errors.js";
 
 /** What a value must be, in words such as "a whole number", and the test for it. */
 export type Expectation = readonly [wanted: string, test: (value: unknown) => boolean];
@@ -46,7 +46,7 @@ function shown(value: unknown): string {
 /** Checks at run time what the types say, since callers may be plain JavaScript. Error 141. */
 export function checkArgument(name: string, value: unknown, [wanted, test]: Expectation): void {
   if (test(value)) return;
-  throw new UtoolError(ErrorCode.usage, `${name} must be ${wanted}, not ${shown(value)}`);
+  throw usageError(`${name} must be ${wanted}, not ${shown(value)}`);
 }
 
 /** Checks the names and values of the options of a function. One that is undefined is not given. */
@@ -60,7 +60,7 @@ export function checkOptions(
     if (value === undefined) continue;
     if (!Object.hasOwn(known, name)) {
       const message = `${owner} has no option "${name}"; its options are ${Object.keys(known).join(", ")}`;
-      throw new UtoolError(ErrorCode.usage, message);
+      throw usageError(message);
     }
     checkArgument(`the option ${name} of ${owner}`, value, known[name]);
   }

@@ -139,6 +139,13 @@ export class UtoolError extends Error {
   }
 }
 
+/** Error 141, for a mistake in a request. */
+export const usageError = (message: string): UtoolError => new UtoolError(ErrorCode.usage, message);
+
+/** Error 154, for an input or a request that is too large. */
+export const limitError = (message: string): UtoolError =>
+  new UtoolError(ErrorCode.limitExceeded, message);
+
 /** An error whose message is that of its one fault. */
 export const faultError = (code: number, fault: Fault): UtoolError =>
   new UtoolError(code, fault.message, { faults: [fault] });

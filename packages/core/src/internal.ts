@@ -16,7 +16,7 @@ export { arrayOf, combinations, emptyLists, filled } from "./arrays.js";
 export type { RecordView } from "./chart/restriction.js";
 export { orError, unlessError } from "./catching.js";
 export { addTo, cached, groupBy } from "./maps.js";
-export { faultError, withRemedy, worded, type Wording } from "./errors.js";
+export { faultError, limitError, usageError, withRemedy, worded, type Wording } from "./errors.js";
 export { areTrees, methodsOf, onlyReading, refine, requestOf } from "./planner/lazy-readings.js";
 export { plural, wordingWith } from "./phrases.js";
 export type { Ranking, Request } from "./planner/request.js";

@@ -231,9 +231,7 @@ export class NormalForms implements TreeAutomaton {
   }
 
   #opening(fragment: number, annotation: string): Transition {
-    let openings = this.#openings.get(annotation);
-    if (!openings)
-      this.#openings.set(annotation, (openings = this.#graph.fragments.map(() => undefined)));
+    const openings = cached(this.#openings, annotation, (): Transition[] => []);
     return (openings[fragment] ??= this.#open(fragment, annotation, false));
   }
 

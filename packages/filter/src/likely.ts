@@ -1,11 +1,4 @@
-import {
-  ErrorCode,
-  UtoolError,
-  type DominanceEdge,
-  type DominanceGraph,
-  type Fault,
-  type Readings,
-} from "@utool/core";
+import type { DominanceEdge, DominanceGraph, Fault, Readings } from "@utool/core";
 import {
   areTrees,
   onlyReading,
@@ -14,6 +7,7 @@ import {
   replan,
   requestOf,
   rootOf,
+  usageError,
   type Bearer,
   type Binding,
   type ScopeKind,
@@ -148,7 +142,7 @@ function findMeanings(
 export function likely(readings: Readings, rules?: Rules): FilteredReadings {
   const { graph, outscopes, restrictions } = requestOf(readings);
   if (restrictions.length > 0)
-    throw new UtoolError(ErrorCode.usage, "find the likely meanings first, and then filter them");
+    throw usageError("find the likely meanings first, and then filter them");
   const bearer = bearersOf(graph, rules);
   const kinds = kindsOf(graph, bearer);
   const isSingle =

@@ -1,6 +1,7 @@
 import { sidesOf, type DominanceGraph, type SplitView } from "@utool/core";
 import type { RecordView } from "@utool/core/internal";
 import type { Match, Matcher } from "./matcher.js";
+import { dominatorsIn } from "./preferences.js";
 
 /** A fragment that some others can never be the parent of, with the roots of those that can. */
 interface Child {
@@ -83,15 +84,15 @@ export class Orphans {
         )
         .map(({ rests }) => rests[0]),
     );
+    const dominators = dominatorsIn(this.#graph, this.#graph.dominanceEdges);
     return inner.flatMap((child) => {
       const { root, holes } = fragments[child];
-      const below = fragmentsBelow(this.#graph, child);
       const isComplete = (match: Match): boolean =>
         match.rests.length === 0 && this.isSure(match, holes);
       let isEverMoved = false;
       const parents = inner.filter((parent, i) => {
         const part = fragments[parent].holes.findIndex((hole) => this.#isOnSide?.(hole, root));
-        if (part < 0 || below.has(parent)) return false;
+        if (part < 0 || parent === child || dominators(parent).has(child)) return false;
         const isMoved = continuations[i].some(
           (rest) => rest.part === part && this.#matcher.resume(rest, root).some(isComplete),
         );
@@ -109,14 +110,4 @@ function parentlessIn(split: SplitView, part: number, children: readonly Child[]
   const isParentless = ({ root, parents }: Child): boolean => has(root) && !parents.some(has);
   const first = children.findIndex(isParentless);
   return first === none || first === children.findLastIndex(isParentless) ? first : several;
-}
-
-function fragmentsBelow(graph: DominanceGraph, top: number): Set<number> {
-  const below = new Set([top]);
-  for (let size = 0; size < below.size;) {
-    size = below.size;
-    for (const { source, target } of graph.dominanceEdges)
-      if (below.has(graph.fragmentOf(source))) below.add(graph.fragmentOf(target));
-  }
-  return below;
 }

@@ -2,9 +2,12 @@ import type { DominanceEdge, DominanceGraph } from "@utool/core";
 import type { Binding, ScopeKind } from "@utool/core/internal";
 
 /** For each fragment, those that must lie above it. Lists are made on demand. */
-function dominatorsIn(graph: DominanceGraph): (fragment: number) => ReadonlySet<number> {
+export function dominatorsIn(
+  graph: DominanceGraph,
+  edges: readonly DominanceEdge[],
+): (fragment: number) => ReadonlySet<number> {
   const parents = graph.fragments.map((): number[] => []);
-  for (const { source, target } of graph.dominanceEdges.concat(graph.qeq?.edges ?? []))
+  for (const { source, target } of edges)
     parents[graph.fragmentOf(target)].push(graph.fragmentOf(source));
   const known: Set<number>[] = [];
   return (fragment) => {
@@ -26,7 +29,7 @@ export function preferredEdges(
   bindings: ReadonlyMap<number, Binding>,
 ): DominanceEdge[] {
   const edges: DominanceEdge[] = [];
-  const dominators = dominatorsIn(graph);
+  const dominators = dominatorsIn(graph, graph.dominanceEdges.concat(graph.qeq?.edges ?? []));
   const rootOf = (fragment: number): number => graph.fragments[fragment].root;
   const hasInBody = (root: number, uses: readonly number[]): boolean =>
     (bindings.get(root)?.uses ?? []).some((own) =>

@@ -1,11 +1,5 @@
-import {
-  ErrorCode,
-  UtoolError,
-  type DominanceEdge,
-  type DominanceGraph,
-  type Qeq,
-} from "@utool/core";
-import { rootOf } from "@utool/core/internal";
+import type { DominanceEdge, DominanceGraph, Qeq } from "@utool/core";
+import { limitError, rootOf } from "@utool/core/internal";
 import type { Labels } from "./labels.js";
 import { slotsAfter, type Element, type Rewrite, type Slot } from "./rewrite.js";
 
@@ -42,10 +36,7 @@ export class QeqGuard {
     this.#claims = edges
       .filter(({ source, target }) => graph.fragmentOf(source) !== graph.fragmentOf(target))
       .concat(top.map((target) => ({ source: -1, target })))
-      .map(({ source, target }) => ({
-        source,
-        target: rootOf(graph, target),
-      }));
+      .map(({ source, target }) => ({ source, target: rootOf(graph, target) }));
   }
 
   isBody(node: number): boolean {
@@ -69,7 +60,7 @@ export class QeqGuard {
       );
       if (guesses.length <= 2 ** mostGuessedSlots) continue;
       const message = `the rule in line ${rewrite.source.line} moves nodes below more than the limit of ${mostGuessedSlots} that may or may not be quantifiers`;
-      throw new UtoolError(ErrorCode.limitExceeded, message);
+      throw limitError(message);
     }
     return guesses.map((bodies) => ({ ...rewrite, bodies }));
   }

@@ -1,5 +1,4 @@
-import { ErrorCode, UtoolError } from "@utool/core";
-import { cached } from "@utool/core/internal";
+import { cached, usageError } from "@utool/core/internal";
 import { normaliseLabel, type Labels, type Matching } from "./labels.js";
 import type { Rewrite } from "./rewrite.js";
 
@@ -100,5 +99,5 @@ export function asRuleSet(rules: Rules): RuleSet {
   if (Array.isArray((rules as Partial<RuleSet> | undefined)?.rewrites)) return rules as RuleSet;
   const found = typeof rules === "string" ? "their text" : typeof rules;
   const message = `expected rules from parseRules or parseEquivalences, not ${found}`;
-  throw new UtoolError(ErrorCode.usage, message);
+  throw usageError(message);
 }

@@ -50,15 +50,9 @@ export function decodeEntry(
   options?: CodecOptions,
 ): DominanceGraph {
   try {
-    if (codec)
-      return codec.decodeItem(
-        item,
-        options === undefined ? undefined : parseOptions(codec, options),
-      );
-    throw new UtoolError(
-      item.error?.code ?? ErrorCode.noInputCodec,
-      item.error?.message ?? "no input codec",
-    );
+    const { code = ErrorCode.noInputCodec, message = "no input codec" } = item.error ?? {};
+    if (!codec) throw new UtoolError(code, message);
+    return codec.decodeItem(item, options === undefined ? undefined : parseOptions(codec, options));
   } catch (error) {
     if (!(error instanceof UtoolError) || error.code === ErrorCode.usage) throw error;
     if (error.code !== ErrorCode.input) throw error.with({ source });
@@ -73,12 +67,8 @@ export function decodeEntry(
 /** Stands for what is left of a source that cannot be read any further. */
 export function failedEntry(source: string | undefined, id: string, error: unknown): Entry {
   if (!(error instanceof UtoolError)) throw error;
-  const item = {
-    text: "",
-    line: 1,
-    column: 1,
-    error: { code: error.code, message: error.message },
-  };
+  const { code, message } = error;
+  const item = { text: "", line: 1, column: 1, error: { code, message } };
   return { source, id, codec: undefined, item };
 }
 

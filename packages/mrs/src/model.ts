@@ -116,3 +116,17 @@ export function quantifierArguments(quantifier: Predication): Argument[] {
   const both = [argumentOf(quantifier, "RSTR"), argumentOf(quantifier, "BODY")] as Argument[];
   return both[0].constant || both[1].constant ? both.filter(({ constant }) => !constant) : both;
 }
+
+/** Each mention of a variable or a handle, in the order of SimpleMRS. */
+export function variablesOf(mrs: Mrs): string[] {
+  return [
+    mrs.top ?? [],
+    mrs.index ?? [],
+    ...mrs.predications.map(({ label, arguments: all }) => [
+      label,
+      ...all.filter(({ constant }) => !constant).map(({ value }) => value),
+    ]),
+    ...mrs.handleConstraints.map(({ high, low }) => [high, low]),
+    ...mrs.individualConstraints.map(({ left, right }) => [left, right]),
+  ].flat();
+}

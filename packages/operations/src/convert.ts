@@ -1,7 +1,7 @@
 import { ErrorCode, UtoolError, type DominanceGraph } from "@utool/core";
+import { orError, usageError } from "@utool/core/internal";
 import type { Entry } from "@utool/input";
 import type { AnalysisRequest } from "./analyse.js";
-import { usageError } from "./errors.js";
 import { loadGraph, type DecodeRequest } from "./input.js";
 import type { Output } from "./output.js";
 import { describeWord, findFragment, scopeWord } from "./words.js";
@@ -30,13 +30,10 @@ export function graphToConvert(
   output: () => Output,
   request: DecodeRequest & Pick<AnalysisRequest, "outscopes"> = {},
 ): DominanceGraph {
-  let graph: DominanceGraph;
-  try {
-    graph = loadGraph(entry, request);
-  } catch (error) {
-    const isRefusal = error instanceof UtoolError && error.code > ErrorCode.input;
-    if (!isRefusal || entry.codec?.formalism !== "mrs" || output().codec.formalism !== "mrs")
-      throw error;
+  let graph = orError(() => loadGraph(entry, request));
+  if (graph instanceof UtoolError) {
+    const isRefusedMrs = graph.code > ErrorCode.input && entry.codec?.formalism === "mrs";
+    if (!isRefusedMrs || output().codec.formalism !== "mrs") throw graph;
     graph = loadGraph(entry, { ...request, normalisation: request.normalisation ?? "none" });
   }
   const { name, formalism } = output().codec;

@@ -1,4 +1,4 @@
-import { usageError } from "./errors.js";
+import { usageError } from "@utool/core/internal";
 
 /** `"3.4"` repeats the three ways in which Java Utool 3.4 departs from its manual. */
 export type Compat = "3.4" | undefined;

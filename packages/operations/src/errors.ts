@@ -1,8 +1,5 @@
 import { ErrorCode, UtoolError } from "@utool/core";
 
-/** Error 141, for a mistake in a request. */
-export const usageError = (message: string): UtoolError => new UtoolError(ErrorCode.usage, message);
-
 /**
  * Whatever was thrown as a typed error: 154 where the engine ran out of room, 140 for a bug.
  * @internal

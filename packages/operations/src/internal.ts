@@ -4,7 +4,7 @@
  * @internal
  */
 
-export { usageError } from "./errors.js";
+export { usageError } from "@utool/core/internal";
 export { onlyEntry } from "./input.js";
 export * from "./option-values.js";
 export { displayInput } from "./portable.js";

@@ -1,4 +1,5 @@
 import { ErrorCode, GraphBuilder, UtoolError } from "@utool/core";
+import { usageError } from "@utool/core/internal";
 import {
   labelClasses,
   parseEquivalences,
@@ -7,7 +8,6 @@ import {
   type Rules,
   type RuleSetName,
 } from "@utool/filter";
-import { usageError } from "./errors.js";
 
 /** The rules to filter by, as plain data. All that are given apply together. */
 export interface FilterRequest {

@@ -1,4 +1,5 @@
-import { ErrorCode, UtoolError, type Reading, type Readings } from "@utool/core";
+import type { Reading, Readings } from "@utool/core";
+import { usageError } from "@utool/core/internal";
 
 /** Which of the readings are wanted. By default, all. */
 export interface ReadingSelection {
@@ -18,9 +19,8 @@ const least = (a: bigint, b: bigint | undefined): bigint => (b !== undefined && 
  */
 export function checkSelection({ offset, sample, seed }: ReadingSelection): void {
   if (sample !== undefined && offset !== undefined)
-    throw new UtoolError(ErrorCode.usage, "a sample cannot have an offset");
-  if (sample === undefined && seed !== undefined)
-    throw new UtoolError(ErrorCode.usage, "a seed needs a sample");
+    throw usageError("a sample cannot have an offset");
+  if (sample === undefined && seed !== undefined) throw usageError("a seed needs a sample");
 }
 
 /** The selected readings, lazily. */

@@ -1,6 +1,5 @@
 import type { DominanceGraph, Fault } from "@utool/core";
-import { rootOf, scopalRoots } from "@utool/core/internal";
-import { usageError } from "./errors.js";
+import { rootOf, scopalRoots, usageError } from "@utool/core/internal";
 
 /** A fragment as a user knows it. */
 export interface ScopeWord {

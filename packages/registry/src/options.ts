@@ -1,10 +1,5 @@
-import {
-  ErrorCode,
-  UtoolError,
-  type OptionSpec,
-  type OptionValue,
-  type OptionValues,
-} from "@utool/core";
+import type { OptionSpec, OptionValue, OptionValues } from "@utool/core";
+import { usageError } from "@utool/core/internal";
 import type { Codec } from "./registry.js";
 
 /** Option values, either typed or as the text `name=value,name=value`. */
@@ -30,8 +25,7 @@ export function parseOptions(codec: Codec, options: CodecOptions = {}): OptionVa
     const name = (equals < 0 ? pair : pair.slice(0, equals)).trim();
     const spec = Object.hasOwn(codec.options, name) ? codec.options[name] : undefined;
     if (equals < 0 && spec) {
-      throw new UtoolError(
-        ErrorCode.usage,
+      throw usageError(
         `option ${name} of ${codec.name} needs a value, as in ${name}=${spec.default}`,
       );
     }

@@ -12,16 +12,9 @@ function byName<Kind extends Codec>(codecs: readonly Kind[], name: string): Kind
 /** The longest matching extension wins, so that `.scoped.mrs` beats `.mrs`. */
 function byExtension<Kind extends Codec>(codecs: readonly Kind[], file: string): Kind | undefined {
   const name = file.toLowerCase();
-  let best: Kind | undefined;
-  let longest = 0;
-  for (const codec of codecs) {
-    for (const extension of codec.extensions) {
-      if (extension.length <= longest || !name.endsWith(extension.toLowerCase())) continue;
-      best = codec;
-      longest = extension.length;
-    }
-  }
-  return best;
+  const matched = ({ extensions }: Kind): number =>
+    Math.max(0, ...extensions.map((each) => (name.endsWith(each.toLowerCase()) ? each.length : 0)));
+  return codecs.filter(matched).sort((a, b) => matched(b) - matched(a))[0];
 }
 
 function named<Kind extends Codec>(codecs: Kind[], kind: Kind["kind"], name: string): Kind {

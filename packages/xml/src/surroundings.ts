@@ -1,3 +1,4 @@
+import { unlessError } from "@utool/core/internal";
 import {
   closeWrapper,
   endOf,
@@ -18,14 +19,8 @@ export function* tagEnd(): Scan<number> {
   }
 }
 
-function elementOrNone(text: string): XmlElement | undefined {
-  try {
-    return readXml(text);
-  } catch {
-    // A fault in the wrapper costs only its sentence.
-    return undefined;
-  }
-}
+/** A fault in the wrapper costs only its sentence. */
+const elementOrNone = (text: string): XmlElement | undefined => unlessError(() => readXml(text));
 
 interface OpenElement extends Wrapper {
   readonly name: string;

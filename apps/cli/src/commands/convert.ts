@@ -1,4 +1,5 @@
 import { classify, UtoolError, type DominanceGraph } from "@utool/core";
+import { orError } from "@utool/core/internal";
 import {
   chooseOutput,
   conversionWarnings,
@@ -15,13 +16,11 @@ import { tellClasses } from "../statistics.js";
 import { warn, warnThat } from "../terminal.js";
 
 function written(graph: DominanceGraph, output: Output): string {
-  try {
-    return writeGraph(graph, output);
-  } catch (error) {
-    if (!(error instanceof UtoolError) || error.faults.at(0)?.kind !== "not-a-tree") throw error;
-    const { code, message, faults } = error;
-    throw new UtoolError(code, `${message}; solve writes the readings of a graph`, { faults });
-  }
+  const text = orError(() => writeGraph(graph, output));
+  if (typeof text === "string") return text;
+  const { code, message, faults } = text;
+  if (faults.at(0)?.kind !== "not-a-tree") throw text;
+  throw new UtoolError(code, `${message}; solve writes the readings of a graph`, { faults });
 }
 
 export async function convertCommand(session: Session): Promise<number> {

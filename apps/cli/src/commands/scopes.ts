@@ -28,15 +28,7 @@ function table(total: string, pairs: readonly AmbiguousPair[]): string {
   return `${total}\n${aligned([["A", "B", "A above B", "B above A", "neither"], ...rows], 2)}`;
 }
 
-const columns = [
-  "first",
-  "firstHandle",
-  "second",
-  "secondHandle",
-  "firstAbove",
-  "secondAbove",
-  "neither",
-];
+const columns = "first firstHandle second secondHandle firstAbove secondAbove neither".split(" ");
 
 const cells = ({ first, second, firstAbove, secondAbove, neither }: AmbiguousPair): Row => ({
   first: asText(first.words),

@@ -1,4 +1,5 @@
 import type { Mrs, Predication } from "@utool/mrs";
+import { variablesOf } from "@utool/mrs/internal";
 
 /** An MRS as one line of PyDelphin's JSON, which has only spans that count characters. */
 export function writeJsonMrs(mrs: Mrs): string {
@@ -22,19 +23,6 @@ function anchor({ link, surface }: Mrs | Predication): object {
     lnk: link?.kind === "characters" ? { from: link.from, to: link.to } : undefined,
     surface,
   };
-}
-
-function variablesOf(mrs: Mrs): string[] {
-  return [
-    mrs.top ?? [],
-    mrs.index ?? [],
-    ...mrs.predications.map(({ label, arguments: all }) => [
-      label,
-      ...all.filter(({ constant }) => !constant).map(({ value }) => value),
-    ]),
-    ...mrs.handleConstraints.map(({ high, low }) => [high, low]),
-    ...mrs.individualConstraints.map(({ left, right }) => [left, right]),
-  ].flat();
 }
 
 function describe(mrs: Mrs, variable: string): object {

@@ -17,10 +17,10 @@ const patterns = {
   predication: sticky(
     String.raw`\[ (?![Ll][Bb][Ll]:)("?)${predicate}\1<(-?\d{1,9}):(-?\d{1,9})> LBL: (h\d+) `,
   ),
+  // The last one takes the closing bracket with it.
   argument: sticky(
-    String.raw`(?!LBL|CARG)([A-Z][A-Z\d-]*): ${variable} |CARG: "([ !#-Z^-~${letters}]*)" `,
+    String.raw`(?:(?!LBL|CARG)([A-Z][A-Z\d-]*): ${variable}|CARG: "([ !#-Z^-~${letters}]*)") (\]\s+)?`,
   ),
-  predicationEnd: sticky(String.raw`\]\s+`),
   constraints: sticky(String.raw`>\s+HCONS: < `),
   constraint: sticky(String.raw`(h\d+) qeq (h\d+) `),
   individuals: sticky(String.raw`>\s+ICONS: < `),
@@ -43,9 +43,10 @@ export function readUsual(text: string): Omit<ParsedMrs, "properties"> | undefin
   const predications: Predication[] = [];
   for (let found; (found = next(patterns.predication));) {
     const all: Argument[] = [];
-    for (let role; (role = next(patterns.argument));)
+    for (let role: RegExpExecArray | null = null; !role?.[4];) {
+      if (!(role = next(patterns.argument))) return undefined;
       all.push({ role: role[1] ?? "CARG", value: role[2] ?? role[3], constant: !role[1] });
-    if (!next(patterns.predicationEnd)) return undefined;
+    }
     const link = { kind: "characters", from: Number(found[3]), to: Number(found[4]) } as const;
     predications.push({
       predicate: found[2],

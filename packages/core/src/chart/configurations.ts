@@ -51,7 +51,6 @@ export class ConfigurationSplitter extends SetSplitter implements Splitter {
     return this.#claims?.areRegular((each) => sets.has(state, graph.vertices[each])) ?? true;
   }
 
-  /** The method that counts all readings without the chart, if there is one. */
   shortcutMethod(): string | undefined {
     const [whole] = this.roots;
     if (!this.isRegular(whole)) return undefined;

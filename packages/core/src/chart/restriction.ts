@@ -1,6 +1,6 @@
 import { arrayOf } from "../arrays.js";
 import type { Budget } from "../budget.js";
-import { ErrorCode, UtoolError } from "../errors.js";
+import { usageError } from "../errors.js";
 import type { FragmentGraph } from "../subgraphs/fragment-graph.js";
 import { IntBuffer } from "../subgraphs/int-buffer.js";
 import { none, type LazyChart } from "./chart.js";
@@ -44,7 +44,7 @@ export const acceptAll = -1;
 function checked(states: readonly number[], { partCount }: SplitView): readonly number[] {
   if (states.length === partCount) return states;
   const message = `a step of the automaton gave ${states.length} states for a split with ${partCount} parts`;
-  throw new UtoolError(ErrorCode.usage, message);
+  throw usageError(message);
 }
 
 /** A view of the record of a split. */

@@ -63,6 +63,8 @@ export interface Splitter {
    * state that is being split is one of very many, and repays less effort.
    */
   shortcut(state: number, isPart: boolean): bigint | undefined;
+  /** The name of the method that counts all readings without the chart, if one is chosen for them. */
+  shortcutMethod?(): string | undefined;
   /** Whether the roots have readings, where that can be had without counting. */
   solvable?(): boolean;
   /** Numbers the readings in some other way that is quicker to look up, if there is one. */

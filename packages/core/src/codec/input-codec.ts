@@ -1,5 +1,5 @@
 import { orError } from "../catching.js";
-import { ErrorCode, UtoolError } from "../errors.js";
+import { ErrorCode, usageError, UtoolError } from "../errors.js";
 import type { DominanceGraph } from "../graph/graph.js";
 import { limits } from "../limits.js";
 import {
@@ -91,10 +91,7 @@ export function defineInputCodec<const Specs extends OptionSpecs = Record<never,
     if (item) return decodeItem(item, options);
     throw found.length === 0
       ? new UtoolError(ErrorCode.input, `the text holds no ${metadata.name} item`)
-      : new UtoolError(
-          ErrorCode.usage,
-          `the text holds ${found.length} items; use items() and decodeItem()`,
-        );
+      : usageError(`the text holds ${found.length} items; use items() and decodeItem()`);
   };
 
   return {

@@ -38,14 +38,7 @@ export function codecMetadata<Specs extends OptionSpecs>(
   declaration: CodecDeclaration<Specs>,
   method: "decode" | "encode",
 ): CodecMetadata<Specs> {
-  const {
-    name,
-    aliases = [],
-    extensions = [],
-    description = "",
-    experimental = false,
-    formalism,
-  } = declaration;
+  const { name, aliases = [], extensions = [], formalism } = declaration;
   const options = declaration.options ?? ({} as Specs);
   const check = (holds: boolean, need: string): void => {
     if (holds) return;
@@ -63,15 +56,14 @@ export function codecMetadata<Specs extends OptionSpecs>(
       `a type (boolean, number, enum or string) and a default of that type for option "${option}"`,
     );
   }
-  const resolveOptions = optionResolver(name, options);
   return {
     name,
     aliases,
     extensions,
-    description,
-    experimental,
+    description: declaration.description ?? "",
+    experimental: declaration.experimental ?? false,
     formalism,
     options,
-    resolveOptions,
+    resolveOptions: optionResolver(name, options),
   };
 }

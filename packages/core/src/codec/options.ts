@@ -1,4 +1,4 @@
-import { ErrorCode, UtoolError } from "../errors.js";
+import { usageError } from "../errors.js";
 
 /** Declares one option of a codec. Command line, server and forms are derived from it. */
 export type OptionSpec = { readonly description?: string } & (
@@ -48,12 +48,12 @@ export function optionResolver<Specs extends OptionSpecs>(
       if (!Object.hasOwn(specs, name)) {
         const names = Object.keys(specs).join(", ");
         const known = names ? `its options are ${names}` : "it takes no options";
-        throw new UtoolError(ErrorCode.usage, `${codec} has no option "${name}"; ${known}`);
+        throw usageError(`${codec} has no option "${name}"; ${known}`);
       }
       if (value === undefined) continue;
       if (!accepts(specs[name], value)) {
         const message = `option ${name} of ${codec} must be ${choices(specs[name])}`;
-        throw new UtoolError(ErrorCode.usage, `${message}, not ${JSON.stringify(value)}`);
+        throw usageError(`${message}, not ${JSON.stringify(value)}`);
       }
       values[name] = value;
     }

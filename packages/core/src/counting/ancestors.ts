@@ -38,8 +38,8 @@ export class Ancestors {
 
   /** All interleavings of a sequence of this and one of the other. */
   shuffle(other: Ancestors): Ancestors {
-    if (this.#isUnit()) return other;
-    if (other.#isUnit()) return this;
+    if (this.isUnit) return other;
+    if (other.isUnit) return this;
     let result = this.#shuffles?.get(other);
     if (result) return result;
     result = new Ancestors(shuffleInto([], this.ways, other.ways));
@@ -47,7 +47,7 @@ export class Ancestors {
     return result;
   }
 
-  #isUnit(): boolean {
+  get isUnit(): boolean {
     return this.ways.length === 1 && this.ways[0] === 1n;
   }
 }

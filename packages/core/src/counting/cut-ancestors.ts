@@ -25,12 +25,10 @@ export class CutAncestors {
   /** Shuffles the two sides of each term, and adds up the results. */
   static combine(...terms: readonly Term[]): CutAncestors {
     const sums: bigint[][] = [];
-    for (const [cut, { ways }] of terms) {
-      const isUnit = ways.length === 1 && ways[0] === 1n;
+    for (const [cut, { ways, isUnit }] of terms)
       cut.#rows.forEach((row, i) =>
         isUnit ? addInto((sums[i] ??= []), row) : shuffleInto((sums[i] ??= []), row, ways),
       );
-    }
     return new CutAncestors(sums);
   }
 

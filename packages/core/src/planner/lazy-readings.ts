@@ -1,7 +1,7 @@
 import { checkArgument, isObject } from "../arguments.js";
 import type { TreeAutomaton } from "../chart/restriction.js";
 import { completeChart, emptyChart, type Chart } from "../chart/view.js";
-import { ErrorCode, UtoolError, type Fault } from "../errors.js";
+import { limitError, usageError, type Fault } from "../errors.js";
 import type { DominanceGraph, ReadingKind } from "../graph/graph.js";
 import { limits } from "../limits.js";
 import type { QuantifierClasses } from "../meanings/placements.js";
@@ -24,16 +24,12 @@ const largestWalkedOffset = 100_000n;
 
 function integer(name: string, value: bigint | number): bigint {
   if (typeof value === "bigint" || Number.isInteger(value)) return BigInt(value);
-  throw new UtoolError(ErrorCode.usage, `${name} must be a whole number, not ${value}`);
+  throw usageError(`${name} must be a whole number, not ${value}`);
 }
 
 function natural(name: string, value: bigint | number): bigint {
-  if (value < 0) throw new UtoolError(ErrorCode.usage, `${name} must not be negative: ${value}`);
+  if (value < 0) throw usageError(`${name} must not be negative: ${value}`);
   return integer(name, value);
-}
-
-function pastLimit(message: string): never {
-  throw new UtoolError(ErrorCode.limitExceeded, message);
 }
 
 const limitOf = ({ limit = Infinity }: ReadingRange): number =>
@@ -92,7 +88,7 @@ class LazyReadings implements Readings {
   ): Iterable<Reading> {
     const wanted = natural("the size of a sample", size);
     if (wanted > limits.sample && this.count > limits.sample)
-      pastLimit(`a sample may hold at most ${limits.sample} readings`);
+      throw limitError(`a sample may hold at most ${limits.sample} readings`);
     const cache = this.#cacheToEnumerate();
     if (!cache) return;
     const draw =
@@ -140,7 +136,7 @@ class LazyReadings implements Readings {
   scopes(): ScopePair[] {
     if (!this.solvable) return [];
     if (this.graph.fragments.length > limits.scopeFragments)
-      pastLimit(`pairs are counted for at most ${limits.scopeFragments} fragments`);
+      throw limitError(`pairs are counted for at most ${limits.scopeFragments} fragments`);
     const { ranking } = this.plan.request;
     const pairs = this.plan.pairs();
     return ranking
@@ -171,7 +167,7 @@ class LazyReadings implements Readings {
 
   #cacheToEnumerate(): ChartCache | undefined {
     if (this.graph.fragments.length > limits.fragments)
-      pastLimit(`readings are enumerated for at most ${limits.fragments} fragments`);
+      throw limitError(`readings are enumerated for at most ${limits.fragments} fragments`);
     return this.solvable ? this.plan.last : undefined;
   }
 

@@ -19,11 +19,8 @@ export interface Problem {
   readonly areSolvedForms: boolean;
 }
 
-/** A function, if only the splitter at work can tell the name. */
-export type MethodName = string | ((splitter: Splitter) => string);
-
 interface Method<Make> {
-  readonly name: MethodName;
+  readonly name: string;
   serves(problem: Problem): boolean;
   readonly splitter: Make;
 }
@@ -48,10 +45,6 @@ const distinct: Merger = (problem, all, classes) =>
 export const splitsAsNet = ({ areSolvedForms, graph }: Problem): boolean =>
   areSolvedForms && !graph.hasCrossEdges;
 
-/** For each set, this splitter takes the first of "net", "series", "one part" and "chart" that serves. */
-const shortcutOrChart: MethodName = (splitter) =>
-  (splitter as ConfigurationSplitter).shortcutMethod() ?? "chart";
-
 const always = (): boolean => true;
 
 /**
@@ -62,7 +55,8 @@ export const methods: { solving: Method<Solver>[]; meanings: Method<Merger>[] } 
   solving: [
     { name: "net", serves: splitsAsNet, splitter: solvedForms },
     { name: "cross edges", serves: ({ areSolvedForms }) => areSolvedForms, splitter: solvedForms },
-    { name: shortcutOrChart, serves: always, splitter: configurations },
+    // For each set, this takes the first of "net", "series", "one part" and "chart" that serves.
+    { name: "chart", serves: always, splitter: configurations },
   ],
   meanings: [
     { name: "boxes", serves: splitsAsNet, splitter: boxes },

@@ -2,7 +2,7 @@ import { scopalRoots } from "../graph/graph.js";
 import type { SetSplitter } from "../chart/set-splitter.js";
 import type { Splitter } from "../chart/splitter.js";
 import { aboveInNet } from "../counting/floating.js";
-import { ErrorCode, UtoolError } from "../errors.js";
+import { ErrorCode, usageError, UtoolError } from "../errors.js";
 import { isBalanced, isNetLike } from "../graph/classify.js";
 import { boxesUnder } from "../meanings/boxes.js";
 import { aboveInChart, pairsOfMeanings, varyingPairs, type ScopePair } from "../readings/scopes.js";
@@ -117,7 +117,7 @@ export class Plan {
     }
     if (this.request.restrictions.length > 0) {
       const message = "find the distinct readings first, and then filter them";
-      throw new UtoolError(ErrorCode.usage, message);
+      throw usageError(message);
     }
     // Meanings of meanings start from all readings again.
     const { problem, before: solving = last } = last;

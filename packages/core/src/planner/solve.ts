@@ -1,6 +1,6 @@
 import { checkArgument, checkOptions, expected, isObject, oneOf } from "../arguments.js";
 import { Budget, defaultMaxSplits, type Cancellation } from "../budget.js";
-import { ErrorCode, UtoolError } from "../errors.js";
+import { usageError } from "../errors.js";
 import { rootOf, type DominanceGraph, type ReadingKind } from "../graph/graph.js";
 import type { Readings } from "../readings/readings.js";
 import { readingsOf, requestOf } from "./lazy-readings.js";
@@ -72,6 +72,6 @@ export function replan(readings: Readings, change: Partial<Request>): Readings {
 
 function rootNamed(graph: DominanceGraph, name: string): number {
   const node = graph.node(name);
-  if (node === undefined) throw new UtoolError(ErrorCode.usage, `the graph has no node ${name}`);
+  if (node === undefined) throw usageError(`the graph has no node ${name}`);
   return rootOf(graph, node);
 }

@@ -2,18 +2,18 @@ import { RestrictedSplitter } from "../chart/restriction.js";
 import type { Splitter } from "../chart/splitter.js";
 import { EveryReading } from "../meanings/every-reading.js";
 import { ChartCache } from "../readings/chart-cache.js";
-import type { MethodName, Problem } from "./methods.js";
+import type { Problem } from "./methods.js";
 import type { Restriction } from "./request.js";
 
 /** One method at work, on the readings of the stage before it. It remembers their number. */
 export class Stage extends ChartCache {
   readonly problem: Problem;
   readonly before: Stage | undefined;
-  readonly #name: MethodName;
+  readonly #name: string;
   #solvable: boolean | undefined;
   #count: bigint | undefined;
 
-  constructor(name: MethodName, problem: Problem, splitter: () => Splitter, before?: Stage) {
+  constructor(name: string, problem: Problem, splitter: () => Splitter, before?: Stage) {
     super(problem.graph, problem.request.budget, () => (before?.trim(), splitter()));
     this.problem = problem;
     this.before = before;
@@ -22,8 +22,7 @@ export class Stage extends ChartCache {
 
   /** The names of the methods, each of which builds on the one before. */
   get methods(): string[] {
-    const name = typeof this.#name === "string" ? this.#name : this.#name(this.chart.splitter);
-    return [...(this.before?.methods ?? []), name];
+    return [...(this.before?.methods ?? []), this.chart.splitter.shortcutMethod?.() ?? this.#name];
   }
 
   get solvable(): boolean {

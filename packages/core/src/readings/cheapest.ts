@@ -1,7 +1,7 @@
 import { filled } from "../arrays.js";
 import type { Budget } from "../budget.js";
 import type { LazyChart } from "../chart/chart.js";
-import { ErrorCode, UtoolError } from "../errors.js";
+import { usageError } from "../errors.js";
 import type { FragmentGraph } from "../subgraphs/fragment-graph.js";
 import { Heap } from "./heap.js";
 import { Plugging, type Reading } from "../graph/reading.js";
@@ -54,7 +54,7 @@ function rankOptions(
     const value = ((costs[upper] ??= [])[lower] ??= cost(high, low));
     if (Number.isFinite(value)) return value;
     const message = `the cost of ${graph.name(high)} above ${graph.name(low)} must be a finite number, not ${value}`;
-    throw new UtoolError(ErrorCode.usage, message);
+    throw usageError(message);
   };
 
   const options = new Map<number, Option[]>();

@@ -3,6 +3,7 @@ import { accessSync, constants } from "node:fs";
 import { basename, delimiter, join } from "node:path";
 import type { ProblemSyntax } from "@utool/codec-logic/internal";
 import { ErrorCode, UtoolError } from "@utool/core";
+import { usageError } from "@utool/core/internal";
 
 /** What a prover finds out about a set of formulas. */
 export type Finding = "contradiction" | "model" | "timeout" | "gave up";
@@ -57,8 +58,7 @@ export function findProver(wanted: string | undefined): Prover {
   for (const program of spelled === undefined ? Object.keys(kinds) : [spelled]) {
     const name = Object.keys(kinds).find((each) => basename(program).toLowerCase().includes(each));
     if (name === undefined)
-      throw new UtoolError(
-        ErrorCode.usage,
+      throw usageError(
         `the prover must be e, z3, vampire or cvc5, or the path of one, not "${program}"`,
       );
     const path = locate(program);

@@ -1,6 +1,7 @@
 import { accessSync, constants, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { ErrorCode, UtoolError, type InputCodec, type Item } from "@utool/core";
+import { usageError } from "@utool/core/internal";
 import type { Entry } from "../entry.js";
 import { needsParser } from "../prose.js";
 import type { AceProcess, Reply } from "./ace-process.js";
@@ -80,8 +81,7 @@ export class Parser {
   }
 
   async #parse(sentence: string, parses: number): Promise<Item[]> {
-    if (parses > mostParses)
-      throw new UtoolError(ErrorCode.usage, `a sentence may have at most ${mostParses} parses`);
+    if (parses > mostParses) throw usageError(`a sentence may have at most ${mostParses} parses`);
     const item = { text: "", line: 1, column: 1, sentence };
     const failed = (error: Item["error"]): Item[] => [{ ...item, error }];
     if (sentence === "") return failed(noParse("the sentence is empty"));
@@ -104,7 +104,7 @@ export class Parser {
   async #ask(sentence: string, parses: number): Promise<Reply> {
     // Loaded on demand, to keep it out of the start-up time.
     const { AceProcess } = await import("./ace-process.js");
-    if (this.#isClosed) throw new UtoolError(ErrorCode.usage, "the parser is closed");
+    if (this.#isClosed) throw usageError("the parser is closed");
     if (!this.#ace || this.#ace.hasEnded || parses > this.#parses) {
       this.#ace?.stop();
       this.#parses = Math.max(parses, this.#parses);

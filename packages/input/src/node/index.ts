@@ -1,6 +1,6 @@
 export { fileBytes, fileError } from "./files.js";
-export { readPath, sizeOfSource, sourcesAt, type PathOptions } from "./paths.js";
-export type { SkippedSentence } from "./profile.js";
+export { readPath, sizeOfSource, sourcesAt } from "./paths.js";
+export type { PathOptions, SkippedSentence } from "./profile.js";
 export {
   isUnparsed,
   parseEntry,

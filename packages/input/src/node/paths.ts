@@ -3,21 +3,13 @@ import { join } from "node:path";
 import { checkArgument, checkOptions, expected, isObject } from "@utool/core/internal";
 import type { Registry } from "@utool/registry";
 import { encodingNamed } from "../encoding.js";
-import { failedEntry, type Entry, type ReadOptions } from "../entry.js";
+import { failedEntry, type Entry } from "../entry.js";
 import { readBytes } from "../read.js";
 import { fileError, statsOf } from "./files.js";
-import { isProfile, readProfile, type SkippedSentence } from "./profile.js";
+import { isProfile, readProfile, type PathOptions } from "./profile.js";
 import { tableFile } from "./tables.js";
 import { unpackedFile } from "./unpack.js";
 import { isVirtual, memberFolders } from "./virtual.js";
-
-/** How to read a path. */
-export interface PathOptions extends Omit<ReadOptions, "name"> {
-  /** Of a profile's results, keeps only those that its treebankers chose. */
-  readonly preferred?: boolean;
-  /** Gets each sentence of a profile that gave no entry, once that profile is read. */
-  readonly onSkipped?: (sentence: SkippedSentence) => void;
-}
 
 const isFolder = (path: string): boolean => path !== "-" && statsOf(path)?.isDirectory() === true;
 

@@ -1,5 +1,5 @@
 import { ErrorCode, UtoolError, type InputCodec, type Item } from "@utool/core";
-import type { Entry } from "../entry.js";
+import { type Entry, type ReadOptions } from "../entry.js";
 import { encodingWarnings } from "../garbled.js";
 import { LookUp } from "./look-up.js";
 import { readPreferences } from "./preferences.js";
@@ -13,10 +13,11 @@ export interface SkippedSentence {
   readonly isParsed: boolean;
 }
 
-interface ProfileOptions {
-  readonly id?: string;
-  readonly encoding?: string;
+/** How to read a path. */
+export interface PathOptions extends Omit<ReadOptions, "name"> {
+  /** Of a profile's results, keeps only those that its treebankers chose. */
   readonly preferred?: boolean;
+  /** Gets each sentence of a profile that gave no entry, once that profile is read. */
   readonly onSkipped?: (sentence: SkippedSentence) => void;
 }
 
@@ -42,7 +43,7 @@ function itemOf(row: Row, sentence: string | undefined): Item {
 export async function* readProfile(
   source: string,
   codec: InputCodec,
-  options: ProfileOptions,
+  options: PathOptions,
 ): AsyncGenerator<Entry> {
   const relations = await readRelations(source);
   if (tableFile(source, "result") === undefined) {

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { ErrorCode, limits, UtoolError } from "@utool/core";
+import { limitError } from "@utool/core/internal";
 import type { Decoding } from "../encoding.js";
 import { decoded } from "../read.js";
 import { onlyColumns } from "./columns.js";
@@ -89,8 +90,7 @@ const unescape = (field: string | undefined): string | undefined =>
 
 /** Error 154 for a row that `isTooLong`. */
 export const lineTooLong = (table: string, { line }: Row): UtoolError =>
-  new UtoolError(
-    ErrorCode.limitExceeded,
+  limitError(
     `line ${line} of table ${table} is longer than the limit of ${limits.itemLength} characters`,
   );
 

@@ -1,4 +1,4 @@
-import { ErrorCode, UtoolError } from "@utool/core";
+import { limitError } from "@utool/core/internal";
 import type { Edges, Neighbours } from "./edges.js";
 
 /** No method tests reachability in linear time on all graphs. This is seconds of searching. */
@@ -49,7 +49,7 @@ export class Reach {
       this.#steps += 2 * budget;
     }
     const message = `finding the scope of the variables takes more than the limit of ${searchLimit} steps`;
-    throw new UtoolError(ErrorCode.limitExceeded, message);
+    throw limitError(message);
   }
 
   /** Undefined if the budget of edges runs out. */

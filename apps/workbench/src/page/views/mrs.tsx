@@ -1,16 +1,9 @@
 import { useSignal } from "@preact/signals";
 import type { Mrs } from "@utool/mrs";
+import { variablesOf } from "@utool/mrs/internal";
 import type { JSX } from "preact";
 import { named, pointed, pointsAt } from "../state/highlights.js";
 import { faultyNames, graph } from "../state/results.js";
-
-function variablesOf({ top, index, predications }: Mrs): string[] {
-  const mentions = predications.flatMap(({ label, arguments: all }) => [
-    label,
-    ...all.flatMap(({ value, constant }) => (constant ? [] : value)),
-  ]);
-  return [...new Set([top, index, ...mentions])].filter((name) => name !== undefined);
-}
 
 const isPointedAt = (name: string): boolean =>
   named([name]).some((node) => pointed.value.includes(node));
@@ -48,7 +41,7 @@ export function MrsPanel(): JSX.Element {
     const by = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (!by) return;
     event.preventDefault();
-    const all = variablesOf(mrs);
+    const all = [...new Set(variablesOf(mrs))];
     const at = all.indexOf(lit.value ?? "");
     lit.value = all.at((at < 0 ? Math.min(by, 0) : at + by) % all.length);
   };

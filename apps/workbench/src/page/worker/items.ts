@@ -1,7 +1,13 @@
-import { ErrorCode, type DominanceGraph, type Item, type OptionValues } from "@utool/core";
-import { unlessError } from "@utool/core/internal";
+import {
+  ErrorCode,
+  UtoolError,
+  type DominanceGraph,
+  type Item,
+  type OptionValues,
+} from "@utool/core";
+import { orError, unlessError } from "@utool/core/internal";
 import { readText, streamText, type Entry } from "@utool/input";
-import { asUtoolError, loadGraph, pickEntry } from "@utool/operations";
+import { loadGraph, pickEntry } from "@utool/operations";
 import { parseOptions, type CodecOptions } from "@utool/registry";
 import { longestText, type GraphRequest, type Problem, type Source } from "../messages.js";
 import { registry } from "./catalogue.js";
@@ -53,13 +59,11 @@ export async function graphOf(request: GraphRequest): Promise<DominanceGraph> {
 export async function shownGraph(
   request: GraphRequest,
 ): Promise<{ graph: DominanceGraph; refusal?: Problem }> {
-  try {
-    return { graph: await graphOf(request) };
-  } catch (thrown) {
-    const [refusal, entry] = [asUtoolError(thrown), await entryOf(request)];
-    if (refusal.code <= ErrorCode.input || entry.codec?.formalism !== "mrs") throw refusal;
-    return { graph: loadGraph(entry, { normalisation: "none" }), refusal: problemOf(refusal) };
-  }
+  const entry = await entryOf(request);
+  const graph = orError(() => decode(entry, request.options));
+  if (!(graph instanceof UtoolError)) return { graph };
+  if (graph.code <= ErrorCode.input || entry.codec?.formalism !== "mrs") throw graph;
+  return { graph: loadGraph(entry, { normalisation: "none" }), refusal: problemOf(graph) };
 }
 
 /** The options that differ from the codec's defaults. Bad ones are reported with the graph. */

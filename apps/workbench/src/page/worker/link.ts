@@ -1,5 +1,5 @@
 import { ErrorCode, UtoolError } from "@utool/core";
-import { expected, isObject } from "@utool/core/internal";
+import { expected, isObject, limitError } from "@utool/core/internal";
 import { expectationOf, optionsOf, partOf } from "@utool/operations/internal";
 import lz from "lz-string";
 import { longestText, type ReadingsRequest, type Snapshot } from "../messages.js";
@@ -12,7 +12,7 @@ async function linkedInput(request: ReadingsRequest, isTable: boolean): Promise<
     return { ...source, item: isTable ? undefined : request.item };
   const { item, codec, id } = await contents(request);
   if (isTable || item.text.length > longestText)
-    throw new UtoolError(ErrorCode.limitExceeded, "the input is too long for a link");
+    throw limitError("the input is too long for a link");
   const hasLine = codec === "mrs-simple" && item.sentence !== undefined;
   return { text: hasLine ? `SENT: ${item.sentence}\n${item.text}` : item.text, codec, ids: [id] };
 }

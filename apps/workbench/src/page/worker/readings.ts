@@ -1,11 +1,11 @@
 import {
   ErrorCode,
-  UtoolError,
   type DominanceGraph,
   type Fault,
   type Reading,
   type Readings,
 } from "@utool/core";
+import { orError, usageError } from "@utool/core/internal";
 import {
   ambiguousPairs,
   analyse,
@@ -27,11 +27,8 @@ export const splitsUnasked = 2_000_000;
 /** Says which of the filter's texts an error's place is in. */
 function checkRules(filter: FilterRequest): void {
   for (const source of ["rules", "equivalences"] as const) {
-    try {
-      loadRules({ [source]: filter[source] });
-    } catch (error) {
-      throw asUtoolError(error).with({ source });
-    }
+    const loaded = orError(() => loadRules({ [source]: filter[source] }));
+    if (loaded instanceof UtoolError) throw loaded.with({ source });
   }
 }
 
@@ -87,5 +84,5 @@ export function ifTree<Result>(work: () => Result): Result | undefined {
 export async function readingAt(request: ReadingsRequest, index: bigint): Promise<Reading> {
   const reading = (await readingsOf(request)).at(index);
   if (reading) return reading;
-  throw new UtoolError(ErrorCode.usage, `there is no reading ${index + 1n}`);
+  throw usageError(`there is no reading ${index + 1n}`);
 }

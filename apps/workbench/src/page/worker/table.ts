@@ -1,5 +1,5 @@
-import { ErrorCode, UtoolError, type Cancellation, type DominanceGraph } from "@utool/core";
-import { orError } from "@utool/core/internal";
+import { UtoolError, type Cancellation, type DominanceGraph } from "@utool/core";
+import { limitError, orError } from "@utool/core/internal";
 import type { Entry } from "@utool/input";
 import { analyse, checkItem, loadGraph, type AnalysisRequest } from "@utool/operations";
 import type { ItemRow, TableRequest } from "../messages.js";
@@ -16,7 +16,7 @@ function deadline(milliseconds: number): Cancellation {
   const end = performance.now() + milliseconds;
   return {
     throwIfAborted(): void {
-      if (performance.now() > end) throw new UtoolError(ErrorCode.limitExceeded, "out of time");
+      if (performance.now() > end) throw limitError("out of time");
     },
   };
 }
