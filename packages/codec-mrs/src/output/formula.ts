@@ -14,7 +14,8 @@ const name = "mrs-formula";
 const deepestIndent = 100;
 
 function template(graph: DominanceGraph): Template {
-  requireMrs(graph, name);
+  // Asking for the whole MRS may read its text again, so that is left for when there is doubt.
+  if (predicationsOf(graph, 0).length === 0) requireMrs(graph, name);
   return (node) => {
     const pieces: string[] = [];
     const children = graph.children(node).map((child) => graph.name(child));

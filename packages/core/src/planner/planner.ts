@@ -83,16 +83,11 @@ export class Plan {
 
     const allowsEdges = !last.before && this.areTrees();
     const isNet = allowsEdges && splitsAsNet(problem);
-    // Counting each pair of a net takes about n⁴ steps. A chain's chart has only n³ / 6 splits.
-    const most = Math.min(
-      largestChartForPairs,
-      isNet ? scopalRoots(graph.graph).length ** 3 : Infinity,
-    );
+    // A net's pairs take about n⁴ steps, so its chart is worth a short try. A chain's is small enough.
+    const worthTrying = isNet ? scopalRoots(graph.graph).length ** 4 / 200 : Infinity;
+    const most = allowsEdges ? Math.min(worthTrying, largestChartForPairs) : undefined;
     try {
-      const above = budget.run(
-        () => aboveInChart(chart, graph, budget),
-        allowsEdges ? most : undefined,
-      );
+      const above = budget.run(() => aboveInChart(chart, graph, budget), most);
       return varyingPairs(graph, last.count, above);
     } catch (error) {
       if (!allowsEdges || (error as UtoolError).remedy?.kind !== "larger-budget") throw error;
