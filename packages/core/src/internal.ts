@@ -31,4 +31,5 @@ export type {
   Phrase,
   ScopeKind,
 } from "./graph/bearer.js";
+export { conflictingEdges } from "./planner/conflicting-edges.js";
 export { replan } from "./planner/solve.js";

@@ -1,26 +1,14 @@
-import {
-  minimalConflict,
-  solve,
-  type DominanceGraph,
-  type Fault,
-  type Readings,
-} from "@utool/core";
+import type { DominanceGraph, Fault, Readings } from "@utool/core";
+import { conflictingEdges } from "@utool/core/internal";
 
-/** Nodes over all trial runs of the solver. After that, a conflict is true but may not be minimal. */
-const effort = 2 ** 20;
 const mostEdgesNamed = 500;
 
 const fault = (kind: string, message: string, nodes: readonly string[] = []): Fault[] => [
   { kind, message, nodes },
 ];
 
-/** Some edges that no solved form satisfies, none of which can be spared. */
-function conflict(graph: DominanceGraph): Fault[] {
-  const edges = minimalConflict(
-    graph.dominanceEdges,
-    (some) => !solve(graph.withDominanceEdges(some), { kind: "solved-forms" }).solvable,
-    effort / graph.size,
-  );
+function conflict(graph: DominanceGraph, indices: readonly number[]): Fault[] {
+  const edges = indices.map((index) => graph.dominanceEdges[index]);
   if (edges.length > mostEdgesNamed)
     return fault("unsolvable", "the dominance edges contradict each other");
   const pairs = edges.map(({ source, target }) => [graph.name(source), graph.name(target)]);
@@ -38,7 +26,8 @@ export function explain({ graph, kind }: Readings): readonly Fault[] {
   if (own.length > 0) return own;
   if (!graph.isForest)
     return fault("not-a-forest", "a node has two tree parents, or the tree edges form a cycle");
-  if (!solve(graph, { kind: "solved-forms" }).solvable) return conflict(graph);
+  const conflicting = conflictingEdges(graph);
+  if (conflicting) return conflict(graph, conflicting);
 
   const fragments = graph.fragments.length;
   const holes = graph.fragments.reduce((sum, fragment) => sum + fragment.holes.length, 0);

@@ -3,7 +3,6 @@ import type { FilterRequest } from "@utool/operations";
 import {
   hyphenated,
   operationSteps,
-  optionsOf,
   requestOptions,
   usageError,
   valueFromText,
@@ -34,23 +33,30 @@ function parse(name: string, option: ValueType, text: string | undefined): unkno
   return option.type === "pairs" ? text.split(";").flatMap(value) : value(text);
 }
 
+/** Each option with its attribute. One thread reads all requests, so this is worked out once. */
+const attributes = Object.entries<RequestOption>(requestOptions).map(
+  ([name, option]) => [name as keyof Request, hyphenated(name), option] as const,
+);
+
 function optionsIn({ utool = {}, usr = {} }: Elements): Request {
-  const entries = Object.entries<RequestOption>(requestOptions).map(([name, option]) => {
-    const [own, inUsr] = [hyphenated(name), ofUsr[name as keyof Request]];
-    const value = inUsr === undefined ? undefined : parse(inUsr, option, usr[inUsr]);
-    return [name, value === true ? value : (parse(own, option, utool[own]) ?? value)];
-  });
-  return Object.fromEntries(entries) as Request;
+  const options: Record<string, unknown> = {};
+  for (const [name, own, option] of attributes) {
+    const inUsr = ofUsr[name] && parse(ofUsr[name], option, usr[ofUsr[name]]);
+    const value = inUsr === true || (parse(own, option, utool[own]) ?? inUsr);
+    if (value !== undefined) options[name] = value;
+  }
+  return options;
 }
 
 /** Warnings of the attributes that a command does not know. */
 function idleAttributes(command: Job["command"], { utool = {}, usr = {} }: Elements): string[] {
   if (!Object.hasOwn(operationSteps, command)) return [];
-  const steps = operationSteps[command as keyof typeof operationSteps];
-  const known = [...traditional, ...optionsOf(...steps).map(([name]) => hyphenated(name))];
+  const steps: readonly string[] = operationSteps[command as keyof typeof operationSteps];
+  const isOption = (name: string): boolean =>
+    attributes.some(([, own, { step }]) => own === name && steps.includes(step));
   const knownOfUsr = ["string", "name", ...Object.values(ofUsr)];
   return [
-    ...Object.keys(utool).filter((name) => !known.includes(name)),
+    ...Object.keys(utool).filter((name) => !traditional.includes(name) && !isOption(name)),
     ...Object.keys(usr).filter((name) => !knownOfUsr.includes(name)),
   ].map((name) => `the attribute ${name} has no effect on ${command}`);
 }

@@ -1,4 +1,5 @@
-import { minimalConflict, solve, type DominanceGraph, type Fault } from "@utool/core";
+import type { DominanceGraph, Fault } from "@utool/core";
+import { conflictingEdges } from "@utool/core/internal";
 import { isQuantifier, ownVariable } from "../model.js";
 import { Neighbours } from "../translation/edges.js";
 import type { RawGraph } from "../translation/raw-graph.js";
@@ -24,19 +25,10 @@ function describeEdge(raw: RawGraph, index: number): string {
   return `${high} must outscope ${low} to bind ${variable}`;
 }
 
-/** Nodes over all trial runs of the solver. After that, the set is true but may not be minimal. */
-const effort = 2 ** 20;
-
 /** Some edges that no order meets and from which none can be spared, if there is one. */
 export function conflict(raw: RawGraph, graph: DominanceGraph): Fault | undefined {
-  const isMet = (indices: readonly number[]): boolean => {
-    const edges = indices.map((index) => graph.dominanceEdges[index]);
-    return solve(graph.withDominanceEdges(edges), { kind: "solved-forms" }).solvable;
-  };
-  const all = graph.dominanceEdges.map((_, index) => index);
-  if (isMet(all)) return undefined;
-  const needed = minimalConflict(all, (some) => !isMet(some), effort / graph.size);
-
+  const needed = conflictingEdges(graph);
+  if (!needed) return undefined;
   const ends = needed.flatMap((index) => {
     const { source, target } = raw.graph.dominanceEdges[index];
     return [graph.name(source), graph.name(target)];
