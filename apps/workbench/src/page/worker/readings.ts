@@ -1,5 +1,6 @@
 import {
   ErrorCode,
+  UtoolError,
   type DominanceGraph,
   type Fault,
   type Reading,
