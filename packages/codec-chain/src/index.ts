@@ -5,6 +5,7 @@ import {
   UtoolError,
   type DominanceGraph,
 } from "@utool/core";
+import { limitError } from "@utool/core/internal";
 
 const longest = 100_000;
 
@@ -22,7 +23,7 @@ function readLength(text: string): number {
   }
   if (length > longest) {
     const message = `a chain of length ${shown} is longer than the limit of ${longest}`;
-    throw new UtoolError(ErrorCode.limitExceeded, message);
+    throw limitError(message);
   }
   return length;
 }

@@ -1,6 +1,6 @@
 import type { Formula, FormulaArgument, PredicationFormula } from "@utool/core";
 import { normalisePredicate } from "@utool/mrs";
-import { firstOrder } from "@utool/mrs/internal";
+import { firstOrderDeterminers } from "@utool/mrs/internal";
 
 type QuantifierMeaning = "some" | "every" | "no";
 type PredicateMeaning = "not" | "implies" | "unless" | "equals" | "true";
@@ -16,7 +16,7 @@ export interface Vocabulary {
 
 const mrs: Vocabulary = {
   normalise: normalisePredicate,
-  quantifiers: firstOrder,
+  quantifiers: firstOrderDeterminers,
   predicates: new Map([
     ["neg", "not"],
     // Jacy's

@@ -1,5 +1,5 @@
 import { isCrossEdge, type DominanceEdge, type DominanceGraph, type Qeq } from "@utool/core";
-import { emptyLists, filled, rootOf } from "@utool/core/internal";
+import { addTo, emptyLists, filled, rootOf } from "@utool/core/internal";
 import type { Labels } from "./labels.js";
 import { QeqGuard, type Binding } from "./qeq.js";
 import { slotsAfter, staysPut, type Element, type Rewrite } from "./rewrite.js";
@@ -76,7 +76,7 @@ export class Matcher {
     for (const { source, target } of graph.dominanceEdges) {
       if (graph.fragmentOf(source) === graph.fragmentOf(target)) continue;
       const isCross = isCrossEdge(graph, source, target);
-      if (isCross) this.#crossSources.set(target, [...this.crossSources(target), source]);
+      if (isCross) addTo(this.#crossSources, target, source);
       this.#targets[source].push(isCross ? target : rootOf(graph, target));
     }
   }

@@ -1,4 +1,5 @@
 import { ErrorCode, limits, UtoolError } from "@utool/core";
+import { limitError } from "@utool/core/internal";
 import { parseWith, placeAt } from "@utool/syntax";
 import { parse } from "../generated/rules.js";
 import { normaliseLabel, type Matching } from "./labels.js";
@@ -88,7 +89,7 @@ class RuleCompiler {
   #pattern(term: TermSyntax, side: { size: number }): Pattern {
     if (++side.size > largestPattern) {
       const message = `a side of a rule may hold at most ${largestPattern} nodes and variables`;
-      throw new UtoolError(ErrorCode.limitExceeded, message);
+      throw limitError(message);
     }
     const children = term.children.map((child) => this.#pattern(child, side));
     if (term.type === "variable") return { key: term.name, test: undefined, children };
@@ -111,7 +112,7 @@ const keyOf = ({ isClass, name }: LabelsSyntax): string =>
 export function parseRules(file: string): Rules {
   if (file.length > limits.itemLength) {
     const message = `the rules are longer than the limit of ${limits.itemLength} characters`;
-    throw new UtoolError(ErrorCode.limitExceeded, message);
+    throw limitError(message);
   }
   const text = file.replace(/\r\n?/g, "\n");
   const statements = parseWith(parse, text, ErrorCode.badRules) as StatementSyntax[];

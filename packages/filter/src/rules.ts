@@ -1,4 +1,4 @@
-import { cached, usageError } from "@utool/core/internal";
+import { addTo, usageError } from "@utool/core/internal";
 import { normaliseLabel, type Labels, type Matching } from "./labels.js";
 import type { Rewrite } from "./rewrite.js";
 
@@ -57,8 +57,7 @@ export class RuleSet implements Rules {
       const needs = below.flatMap((labels) => (labels ? [[...labels]] : []));
       this.span = Math.max(this.span, rewrite.elements.filter(({ test }) => test).length);
       if (!top) this.#withAnyTop.push({ rewrite, needs });
-      for (const label of top ?? [])
-        cached(this.#byTopLabel, label, () => []).push({ rewrite, needs });
+      for (const label of top ?? []) addTo(this.#byTopLabel, label, { rewrite, needs });
     }
   }
 

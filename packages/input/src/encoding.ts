@@ -1,4 +1,5 @@
 import { ErrorCode, UtoolError } from "@utool/core";
+import { usageError } from "@utool/core/internal";
 
 /** Turns pieces of bytes into text. Undefined ends the input. */
 type Decode = (bytes: Uint8Array | undefined) => string;
@@ -17,7 +18,7 @@ export function encodingNamed(label: string): string {
     return new TextDecoder(label).encoding;
   } catch {
     const message = `the encoding "${label}" is not known; some that are: utf-8, latin1, latin2, euc-jp, shift_jis, euc-kr, gbk, koi8-r`;
-    throw new UtoolError(ErrorCode.usage, message);
+    throw usageError(message);
   }
 }
 

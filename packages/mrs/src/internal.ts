@@ -8,4 +8,4 @@ export { factives, licensers } from "./account/english.js";
 export { determiners } from "./determiners.js";
 export { variablesOf } from "./model.js";
 export { finalName, renameIn } from "./renaming.js";
-export { firstOrder } from "./quantifier-classes.js";
+export { firstOrderDeterminers } from "./quantifier-classes.js";

@@ -65,10 +65,11 @@ export const quantifierClasses: Readonly<Record<"erg" | "matrix", GrammarQuantif
 };
 
 /** The first-order determiner that each of those predicates is taken for. */
-export const firstOrder = new Map<string, "some" | "every" | "no">();
+export const firstOrderDeterminers = new Map<string, "some" | "every" | "no">();
 for (const classes of Object.values(quantifierClasses)) {
   const { some, assumedExistential, definite, universal, negative } = classes;
-  for (const name of [...some, ...assumedExistential, ...definite]) firstOrder.set(name, "some");
-  for (const name of universal) firstOrder.set(name, "every");
-  for (const name of negative) firstOrder.set(name, "no");
+  for (const name of [...some, ...assumedExistential, ...definite])
+    firstOrderDeterminers.set(name, "some");
+  for (const name of universal) firstOrderDeterminers.set(name, "every");
+  for (const name of negative) firstOrderDeterminers.set(name, "no");
 }

@@ -1,4 +1,5 @@
 import { ErrorCode, limits, UtoolError } from "@utool/core";
+import { limitError } from "@utool/core/internal";
 import type sax from "sax";
 import { createParser } from "./parser.js";
 import type { XmlElement } from "./read.js";
@@ -43,7 +44,7 @@ export function xmlTagReader(onTag: (tag: XmlTag) => void): (text?: string) => b
     if (isComplete) return;
     if (depth >= limits.nesting) {
       const message = `the XML is nested deeper than the limit of ${limits.nesting} levels`;
-      throw new UtoolError(ErrorCode.limitExceeded, message);
+      throw limitError(message);
     }
     onTag({ name, attributes, depth: depth++ });
     attributes = {};

@@ -1,5 +1,3 @@
-import { UtoolError } from "@utool/core";
-import { orError } from "@utool/core/internal";
 import { accessSync, constants } from "node:fs";
 import { availableParallelism } from "node:os";
 import { readPath } from "@utool/input/node";
@@ -34,10 +32,15 @@ function checkInputOptions({ args, registry }: Session): void {
   const codecs = name === undefined ? registry.inputCodecs : [registry.input(name)];
   const known = (codec: Codec): number =>
     Object.keys(codec.options).filter((option) => options.includes(option)).length;
-  const outcomes = codecs
-    .toSorted((a, b) => known(b) - known(a))
-    .map((codec) => orError(() => parseOptions(codec, options)));
-  if (outcomes.every((each) => each instanceof UtoolError)) throw outcomes[0];
+  const objections: unknown[] = [];
+  for (const codec of codecs.toSorted((a, b) => known(b) - known(a))) {
+    try {
+      return void parseOptions(codec, options);
+    } catch (error) {
+      objections.push(error);
+    }
+  }
+  throw objections[0];
 }
 
 /**

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { ErrorCode, UtoolError } from "@utool/core";
+import { limitError } from "@utool/core/internal";
 import { Piscina } from "piscina";
 import { home } from "../installation.js";
 import type { Skipped } from "../skipped.js";
@@ -13,7 +14,7 @@ const lookInterval = 50;
 function failureOf(thrown: unknown): UtoolError {
   const { code, message } = thrown as NodeJS.ErrnoException;
   return code === "ERR_WORKER_OUT_OF_MEMORY"
-    ? new UtoolError(ErrorCode.limitExceeded, "the item exceeds the memory limit of a worker")
+    ? limitError("the item exceeds the memory limit of a worker")
     : new UtoolError(ErrorCode.internal, `the worker failed: ${message}`);
 }
 

@@ -1,6 +1,6 @@
 import { arrayOf } from "../arrays.js";
 import type { Budget } from "../budget.js";
-import { cached } from "../maps.js";
+import { addTo, cached } from "../maps.js";
 import type { HoleFiller } from "../subgraphs/hole-filler.js";
 import type { Subgraphs } from "../subgraphs/subgraphs.js";
 import { evaluateChart, type SetSplit } from "./core-chart.js";
@@ -39,7 +39,7 @@ export function floatingAncestors(
         if (ways === 0n) continue;
         const belowCut = bound.some((vertex) => !sets.has(rest, vertex));
         const term: Term = [shifted[Number(belowCut)], new Ancestors([ways])];
-        cached(rests[sets.size(rest)], rest, (): Term[] => []).push(term);
+        addTo(rests[sets.size(rest)], rest, term);
       }
     }
   }

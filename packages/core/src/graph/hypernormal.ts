@@ -1,4 +1,5 @@
 import { emptyLists, filled } from "../arrays.js";
+import { addTo } from "../maps.js";
 import { alternatingReach } from "./alternating-paths.js";
 import type { DominanceEdge, DominanceGraph } from "./graph.js";
 import { UnionFind } from "./union-find.js";
@@ -59,7 +60,7 @@ export function forEachForcedEdge(
     const { source, target } = edge;
     if (source === avoid || target === avoid) continue;
     if (degrees[source] === 1 || !graph.isHole(source)) report(target, source);
-    else if (choices.get(source)?.push(edge) === undefined) choices.set(source, [edge]);
+    else addTo(choices, source, edge);
   }
   return [...choices.values()].sort((a, b) => a.length - b.length);
 }

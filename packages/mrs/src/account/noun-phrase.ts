@@ -1,7 +1,7 @@
 import type { Determiner } from "@utool/core/internal";
 import { determiners, modified, numeralModifiers, ownDeterminers } from "../determiners.js";
 import type { Predication } from "../model.js";
-import { firstOrder } from "../quantifier-classes.js";
+import { firstOrderDeterminers } from "../quantifier-classes.js";
 import { lemmaOf, nameOf, positionOf, valueOf, type Structure } from "./structure.js";
 
 /** A quantifier with the words around it that belong to its determiner. */
@@ -95,7 +95,7 @@ export function determinerOf(
       ? isExistential
         ? "some"
         : "every"
-      : (ownDeterminers[own] ?? firstOrder.get(own));
+      : (ownDeterminers[own] ?? firstOrderDeterminers.get(own));
   if (!amount && degrees.length === 0) return name === undefined ? undefined : determiners[name];
 
   const spelling: Predication[] = [];

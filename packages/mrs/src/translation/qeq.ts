@@ -1,4 +1,4 @@
-import type { DominanceEdge, DominanceGraph, Qeq } from "@utool/core";
+import { qeqMatters, type DominanceEdge, type DominanceGraph, type Qeq } from "@utool/core";
 import { rootOf } from "@utool/core/internal";
 import { argumentOf, isQuantifier, type HandleConstraint } from "../model.js";
 import type { Source } from "../source.js";
@@ -27,4 +27,14 @@ export function qeqOf(
     if (body && !body.constant) bodies.push(graph.node(body.value) as number);
   }
   return { edges, top, bodies };
+}
+
+/** Undefined where reading the constraints as dominance is sure to give the same readings. */
+export function relevantQeq(
+  source: Source,
+  graph: DominanceGraph,
+  constraints: readonly HandleConstraint[],
+): Qeq | undefined {
+  const qeq = qeqOf(source, graph, constraints);
+  return qeqMatters(graph, qeq) ? qeq : undefined;
 }

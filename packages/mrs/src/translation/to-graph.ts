@@ -1,11 +1,4 @@
-import {
-  ErrorCode,
-  qeqMatters,
-  UtoolError,
-  type DominanceGraph,
-  type Fault,
-  type Remedy,
-} from "@utool/core";
+import { ErrorCode, UtoolError, type DominanceGraph, type Fault, type Remedy } from "@utool/core";
 import { unlessError } from "@utool/core/internal";
 import { explain, structuralFaults } from "../faults/explain.js";
 import { constraintFaults, danglingFaults, variableFaults } from "../faults/ill-formed.js";
@@ -21,7 +14,7 @@ import { sortConstraints } from "./constraints.js";
 import { makeRawGraph, type RawGraph } from "./raw-graph.js";
 import type { LabelStyle } from "./labels.js";
 import { ErrorBit, normalise, type Normalised } from "./normalise.js";
-import { qeqOf } from "./qeq.js";
+import { relevantQeq } from "./qeq.js";
 import { freeVariable } from "./repairs.js";
 import { findVariables, type Variables } from "./variables.js";
 
@@ -65,8 +58,7 @@ export function toGraph(
 
   const finish = (raw: RawGraph, graph: DominanceGraph, isNet: boolean): DominanceGraph => {
     const isStrict = options.qeq === "strict" && normalisation !== "none";
-    const strict = isStrict && qeqOf(source, graph, constraints.qeq);
-    const relevant = strict && qeqMatters(graph, strict) ? strict : undefined;
+    const relevant = isStrict ? relevantQeq(source, graph, constraints.qeq) : undefined;
     const qeq = normalisation === "general" ? relevant : undefined;
     const all = warnings.concat(normalisation === "none" ? [] : quantifierWarnings(raw));
     if (relevant && !qeq) all.push(qeqReadAsDominance);
@@ -79,9 +71,7 @@ export function toGraph(
         : explain(raw, graph);
       // These name constraints, which are innocent if one predication is in their way.
       if (reasons.every(({ kind }) => ["no-order", "no-plugging", "qeq"].includes(kind))) {
-        const stray = strayPredication(source, (rest) =>
-          Boolean(unlessError(() => hasReading(toGraph(rest, options, { repairs })))),
-        );
+        const stray = strayPredication(source, (rest) => hasReadingAs(rest, options, repairs));
         if (stray) reasons = [{ ...stray, kind: reasons[0].kind }];
       }
       const last = reasons.pop() as Fault;
@@ -132,6 +122,14 @@ export function toGraph(
   return net && !net.isFaithful && hasReading(graph) === false
     ? finish(raw, net.graph, true)
     : graph;
+}
+
+function hasReadingAs(
+  source: Source,
+  options: TranslationOptions,
+  repairs?: readonly Fault[],
+): boolean {
+  return unlessError(() => hasReading(toGraph(source, options, { repairs }))) === true;
 }
 
 function illFormed(faults: readonly Fault[], hasLoneHole: boolean): UtoolError {

@@ -1,13 +1,16 @@
-import { withRemedy, wordingWith, type Wording } from "@utool/core/internal";
+import { withRemedy, type Wording } from "@utool/core/internal";
 import type { ComponentChildren, JSX } from "preact";
 import type { Advice, Problem } from "../messages.js";
 import { resume } from "../state/task.js";
 
 /** A remedy in terms of the page. */
-const wording: Wording = (message, remedy) =>
-  remedy.kind === "larger-budget"
-    ? "this takes more memory than the page has"
-    : wordingWith("repairing the MRS")(message, remedy);
+const wording: Wording = (message, remedy) => {
+  if (remedy.kind === "larger-budget") return "this takes more memory than the page has";
+  const changes = Object.entries(remedy.options).map(([name, value]) =>
+    name === "repair" ? "repairing the MRS" : `${name}=${value}`,
+  );
+  return `${message}; ${changes.join(" and ")} would give it a reading`;
+};
 
 const howToParse =
   "start the workbench as utool display --grammar FILE, and use the field at the top";

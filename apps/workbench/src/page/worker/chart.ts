@@ -1,4 +1,5 @@
-import { ErrorCode, UtoolError, type Chart, type Readings } from "@utool/core";
+import { ErrorCode, type Chart, type Readings } from "@utool/core";
+import { limitError } from "@utool/core/internal";
 import { asUtoolError } from "@utool/operations";
 import type { ReadingsRequest } from "../messages.js";
 import { readingsOf } from "./readings.js";
@@ -32,7 +33,7 @@ function smallChart(readings: Readings): Chart {
     if (asUtoolError(error).code !== ErrorCode.limitExceeded) throw error;
   }
   const message = `the chart has more than ${mostSplits} splits; narrow down the readings to see it`;
-  throw new UtoolError(ErrorCode.limitExceeded, message);
+  throw limitError(message);
 }
 
 export async function chartTable(request: ReadingsRequest): Promise<ChartTable> {

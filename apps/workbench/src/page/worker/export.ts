@@ -1,4 +1,5 @@
-import { ErrorCode, UtoolError, type OptionValues } from "@utool/core";
+import { UtoolError, type OptionValues } from "@utool/core";
+import { limitError } from "@utool/core/internal";
 import { chooseOutput, writeGraph, writeReadings, type ReadingSelection } from "@utool/operations";
 import type { ReadingsRequest } from "../messages.js";
 import { registry } from "./catalogue.js";
@@ -81,7 +82,7 @@ export async function exportFile(request: ReadingsRequest, what: ExportRequest):
     if ((size += piece.length) <= largestFile) continue;
     const message =
       "the file would be larger than 512 MB; export fewer readings, or use utool solve";
-    throw new UtoolError(ErrorCode.limitExceeded, message);
+    throw limitError(message);
   }
   const [extension = what.codec === "logic-latex" ? ".tex" : `.${what.codec}.txt`] =
     registry.output(what.codec).extensions;
