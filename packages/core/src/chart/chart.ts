@@ -103,9 +103,14 @@ export class LazyChart {
     return this.reachableStates().sort((a, b) => this.size(b) - this.size(a));
   }
 
-  count(state: number): bigint {
+  /** Whether each of the states has a reading. */
+  areSolvable(states: readonly number[]): boolean {
+    return states.every((state) => this.count(state, true) > 0n);
+  }
+
+  count(state: number, stopsEarly = false): bigint {
     const counts = (this.#counts ??= new Counts(this.splitter));
-    return this.#budget.run(() => counts.of(state));
+    return this.#budget.run(() => counts.of(state, stopsEarly));
   }
 
   /** The number of ways to take one reading of each state. */

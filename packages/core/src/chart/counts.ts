@@ -13,17 +13,19 @@ interface Task {
 /** The number of readings of each state, remembered. Splits are made, summed and forgotten. */
 export class Counts {
   readonly #splitter: Splitter;
-  readonly #stopsEarly: boolean;
   readonly #counts: (bigint | undefined)[] = [];
+  /** States that are known to have readings, but not how many. */
+  readonly #solvable = new Set<number>();
   readonly #splits = new IntBuffer();
+  #stopsEarly = false;
 
-  /** With `stopsEarly`, a sum ends at its first reading, so a count tells only whether there is one. */
-  constructor(splitter: Splitter, stopsEarly = false) {
+  constructor(splitter: Splitter) {
     this.#splitter = splitter;
-    this.#stopsEarly = stopsEarly;
   }
 
-  of(state: number): bigint {
+  /** With `stopsEarly`, a sum ends at its first reading, so the result tells only whether there is one. */
+  of(state: number, stopsEarly: boolean): bigint {
+    this.#stopsEarly = stopsEarly;
     const known = this.#known(state);
     if (known !== undefined) return known;
     this.#splits.length = 0;
@@ -34,17 +36,18 @@ export class Counts {
       const missing = this.#sumUp(task);
       if (missing >= 0) this.#begin(missing, stack);
       else {
-        this.#counts[task.state] = task.sum;
+        if (stopsEarly && task.sum > 0n) this.#solvable.add(task.state);
+        else this.#counts[task.state] = task.sum;
         this.#splits.length = task.start;
         stack.pop();
       }
     }
-    return this.#counts[state] as bigint;
+    return this.#known(state) as bigint;
   }
 
   #known(state: number): bigint | undefined {
     while (this.#counts.length <= state) this.#counts.push(undefined);
-    return this.#counts[state];
+    return this.#counts[state] ?? (this.#stopsEarly && this.#solvable.has(state) ? 1n : undefined);
   }
 
   #begin(state: number, stack: Task[]): void {

@@ -144,7 +144,8 @@ export class ConfigurationCounter {
       for (const edge of this.#edges[vertex]) {
         if (!isMember.has(edge.to)) continue;
         const source = holeOf.get(edge) ?? edge.source;
-        addHalfEdges(halfEdges, vertex, { source, target: edge.to, crossHole: -1 });
+        const moved = { source, target: edge.to, crossHole: -1 };
+        addHalfEdges(halfEdges, vertex, moved, edge.sideStart, edge.sideEnd);
       }
     }
     return new Subgraphs({ ...this.#graph, halfEdges });

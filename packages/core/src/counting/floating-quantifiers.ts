@@ -1,5 +1,6 @@
 import { emptyLists } from "../arrays.js";
 import type { Budget } from "../budget.js";
+import { cached } from "../maps.js";
 import type { FragmentGraph } from "../subgraphs/fragment-graph.js";
 import type { Subgraphs } from "../subgraphs/subgraphs.js";
 import { evaluateChart, type SetSplit } from "./core-chart.js";
@@ -60,6 +61,8 @@ export class FloatingQuantifierCounter {
   readonly #counter: Counter;
   /** The ways to stack quantifiers above one fragment, and in each other's restrictions. */
   readonly #stacks: Series;
+  /** Its powers, for as many fragments. */
+  readonly #powers = new Map<number, Series>();
   /** For each vertex, the nodes in it that are cuts. */
   readonly #cuts: number[][];
   readonly #values = new Map<number, Series>();
@@ -110,9 +113,12 @@ export class FloatingQuantifierCounter {
   /** Without cuts, each fragment of each reading gets a stack. */
   #withoutCuts(set: number): Series | undefined {
     if (this.#mostFree(set) < this.#quantifiers.length) return undefined;
-    const stacks = new Array<Series>(this.#net.sets.size(set)).fill(this.#stacks);
+    const [size, stacks] = [this.#net.sets.size(set), this.#stacks];
+    const power = cached(this.#powers, size, () =>
+      product(new Array<Series>(size).fill(stacks), stacks.length),
+    );
     const count = this.#counter.count(set);
-    return product(stacks, this.#stacks.length).map((ways) => ways * count);
+    return power.map((ways) => ways * count);
   }
 
   #combine(splits: readonly SetSplit[], valueOf: (set: number) => Series, set: number): Series {

@@ -1,8 +1,8 @@
 import { UnionFind } from "../graph/union-find.js";
-import type { FragmentGraph } from "../subgraphs/fragment-graph.js";
+import type { FragmentGraph, HalfEdge } from "../subgraphs/fragment-graph.js";
 
 /** A dominance edge between two vertices, with the node that it leaves. */
-export interface VertexEdge {
+export interface VertexEdge extends Pick<HalfEdge, "sideStart" | "sideEnd"> {
   readonly from: number;
   readonly source: number;
   readonly to: number;
@@ -32,7 +32,13 @@ export function vertexEdges({ halfEdges }: FragmentGraph): VertexEdge[][] {
   return halfEdges.map((own, from) =>
     own
       .filter((half) => half.outgoing)
-      .map(({ node, vertex }) => ({ from, source: node, to: vertex })),
+      .map(({ node: source, vertex: to, sideStart, sideEnd }) => ({
+        from,
+        source,
+        to,
+        sideStart,
+        sideEnd,
+      })),
   );
 }
 

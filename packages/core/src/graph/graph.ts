@@ -92,7 +92,7 @@ export class Graph implements DominanceGraph {
   constructor(nodes: Nodes, edges: readonly DominanceEdge[], info: GraphInfo) {
     this.#nodes = nodes;
     this.size = nodes.names.length;
-    this.dominanceEdges = edges.slice();
+    this.dominanceEdges = [...edges];
     this.fragments = nodes.fragments;
     this.isForest = nodes.isForest;
     this.origin = info.origin;

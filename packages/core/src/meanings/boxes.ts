@@ -1,6 +1,5 @@
 import type { Budget } from "../budget.js";
 import type { LazyChart } from "../chart/chart.js";
-import { Counts } from "../chart/counts.js";
 import { DerivedSplitter } from "../chart/derived-splitter.js";
 import type { SetSplitter, TopTest } from "../chart/set-splitter.js";
 import {
@@ -108,11 +107,6 @@ export class BoxSplitter extends DerivedSplitter implements Splitter {
     if (!this.#splitter.areAllNets || this.#sets.hasAny(set, operators)) return undefined;
     const isTopBox = this.states.word(state, 2 * this.#sets.width) === 0;
     return this.#areAllHeld || isTopBox || !this.#sets.hasAny(set, definites) ? 1n : undefined;
-  }
-
-  solvable(): boolean {
-    const counts = new Counts(this, true);
-    return this.#budget.run(() => this.roots.every((root) => counts.of(root) > 0n));
   }
 
   #options(state: number): Option[] {

@@ -27,6 +27,7 @@ export interface SolveOptions {
   readonly signal?: Cancellation;
 }
 
+const kinds = oneOf(["solved-forms", "configurations"]);
 const isGraph = (value: unknown): boolean => isObject(value) && Array.isArray(value.fragments);
 
 /**
@@ -38,7 +39,7 @@ export function solve(graph: DominanceGraph, options: SolveOptions = {}): Readin
   const isNode = (node: number): boolean =>
     Number.isInteger(node) && node >= 0 && node < graph.size;
   checkOptions("solve", options, {
-    kind: oneOf(["solved-forms", "configurations"]),
+    kind: kinds,
     outscopes: expected.pairs,
     order: ["a list of the graph's nodes", (value) => Array.isArray(value) && value.every(isNode)],
     maxSplits: expected.splits,

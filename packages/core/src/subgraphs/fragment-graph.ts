@@ -74,15 +74,17 @@ export function fragmentGraph(
   };
 }
 
-/** Adds both halves of an edge, as no bridge. */
+/** Adds both halves of an edge, by default as no bridge. */
 export function addHalfEdges(
   halfEdges: readonly HalfEdge[][],
   from: number,
   edge: FragmentEdge,
+  sideStart = 0,
+  sideEnd = 0,
 ): void {
   const { source, target, crossHole } = edge;
   const half = (vertex: number, outgoing: boolean, node: number): HalfEdge => {
-    return { vertex, outgoing, node, edge, sideStart: 0, sideEnd: 0 };
+    return { vertex, outgoing, node, edge, sideStart, sideEnd };
   };
   halfEdges[from].push(half(target, true, source));
   halfEdges[target].push(half(from, false, crossHole));

@@ -96,11 +96,11 @@ const obstacles = new RegExp(
   `[${spaces}${zeroWidth}${joiners}]|${colourCode}|&nbsp;|(⟩|&gt;)`,
   "g",
 );
-const obstacleStart = new RegExp(`[${spaces}${zeroWidth}${joiners}\\x1b⟩]`);
+const obstacleStart = new RegExp(`[^ -~](?<=[${spaces}${zeroWidth}${joiners}\\x1b⟩])`);
 
 /** A text of the same length, in which nothing that pasting adds hides the bounds of items. */
 export function maskCharacters(text: string): string {
-  // Most text has none of them, and one class is searched faster than the alternatives.
+  // Most text has none of them, and one range is searched faster than the alternatives.
   const hasEntity = text.includes("&nbsp;") || text.includes("&gt;");
   if (!hasEntity && !obstacleStart.test(text)) return text;
   return text.replace(obstacles, (match, angle) => (angle ? ">" : "").padEnd(match.length));
