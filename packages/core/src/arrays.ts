@@ -7,6 +7,9 @@ export function arrayOf<Value>(length: number, valueAt: (index: number) => Value
   return values;
 }
 
+export const mapped = <From, To>(values: readonly From[], change: (value: From) => To): To[] =>
+  arrayOf(values.length, (index) => change(values[index]));
+
 export function filled(length: number, value: number): number[] {
   const values = new Array<number>(length);
   for (let index = 0; index < length; index++) values[index] = value;

@@ -12,7 +12,7 @@ export {
   oneOf,
   type Expectation,
 } from "./arguments.js";
-export { arrayOf, combinations, emptyLists, filled } from "./arrays.js";
+export { arrayOf, combinations, emptyLists, filled, mapped } from "./arrays.js";
 export type { RecordView } from "./chart/restriction.js";
 export { orError, unlessError } from "./catching.js";
 export { addTo, cached, groupBy } from "./maps.js";

@@ -8,10 +8,17 @@ export function finalName(replacements: Map<string, string>, name: string): stri
   return name;
 }
 
+/** A predication with another label and other arguments. A spread would change its shape for V8. */
+export function changed(old: Predication, label: string, all = old.arguments): Predication {
+  return { predicate: old.predicate, label, arguments: all, link: old.link, surface: old.surface };
+}
+
 /** A predication with new names for its label and for the variables among its arguments. */
 export function renameIn(predication: Predication, name: (old: string) => string): Predication {
-  const rename = (argument: Argument): Argument =>
-    argument.constant ? argument : { ...argument, value: name(argument.value) };
-  const { label, arguments: all } = predication;
-  return { ...predication, label: name(label), arguments: all.map(rename) };
+  const rename = ({ role, value, constant }: Argument): Argument => ({
+    role,
+    value: constant ? value : name(value),
+    constant,
+  });
+  return changed(predication, name(predication.label), predication.arguments.map(rename));
 }

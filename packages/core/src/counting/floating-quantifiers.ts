@@ -1,4 +1,4 @@
-import { emptyLists } from "../arrays.js";
+import { emptyLists, mapped } from "../arrays.js";
 import type { Budget } from "../budget.js";
 import { cached } from "../maps.js";
 import type { FragmentGraph } from "../subgraphs/fragment-graph.js";
@@ -118,12 +118,12 @@ export class FloatingQuantifierCounter {
       product(new Array<Series>(size).fill(stacks), stacks.length),
     );
     const count = this.#counter.count(set);
-    return power.map((ways) => ways * count);
+    return mapped(power, (ways) => ways * count);
   }
 
   #combine(splits: readonly SetSplit[], valueOf: (set: number) => Series, set: number): Series {
     const sum = new Array<bigint>(this.#mostFree(set) + 1).fill(0n);
-    for (const split of splits) this.#addSplit(sum, split, split.parts.map(valueOf), 0);
+    for (const split of splits) this.#addSplit(sum, split, mapped(split.parts, valueOf), 0);
     return product([sum, this.#stacks], sum.length);
   }
 

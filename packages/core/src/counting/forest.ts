@@ -1,3 +1,4 @@
+import { arrayOf, mapped } from "../arrays.js";
 import { UnionFind } from "../graph/union-find.js";
 import type { FragmentGraph, HalfEdge } from "../subgraphs/fragment-graph.js";
 
@@ -29,16 +30,17 @@ export interface HoleForest {
 
 /** The edges out of each vertex. */
 export function vertexEdges({ halfEdges }: FragmentGraph): VertexEdge[][] {
-  return halfEdges.map((own, from) =>
-    own
-      .filter((half) => half.outgoing)
-      .map(({ node: source, vertex: to, sideStart, sideEnd }) => ({
+  return arrayOf(halfEdges.length, (from) =>
+    mapped(
+      halfEdges[from].filter((half) => half.outgoing),
+      ({ node: source, vertex: to, sideStart, sideEnd }) => ({
         from,
         source,
         to,
         sideStart,
         sideEnd,
-      })),
+      }),
+    ),
   );
 }
 

@@ -1,3 +1,5 @@
+import { arrayOf } from "../arrays.js";
+
 /** The first coefficients of a power series. */
 export type Series = readonly bigint[];
 
@@ -9,7 +11,7 @@ export function catalan(length: number): Series {
 }
 
 export const derivative = (series: Series): Series =>
-  series.slice(1).map((coefficient, power) => coefficient * BigInt(power + 1));
+  arrayOf(series.length - 1, (power) => series[power + 1] * BigInt(power + 1));
 
 /** Adds the product of one or more series to a sum, as far as that goes. None may be shorter. */
 export function addProduct(sum: bigint[], factors: readonly Series[]): void {

@@ -35,13 +35,7 @@ export function classify(graph: DominanceGraph): Classes {
   );
   const compactifiable = edges.every(({ source }) => graph.isHole(source) || graph.isRoot(source));
 
-  const holeToRoot = normal
-    ? graph
-    : graph.withDominanceEdges(
-        edges.filter((e) => graph.isHole(e.source) && graph.isRoot(e.target)),
-      );
-  const roots = graph.fragments.map(({ root }) => root);
-  const hypernormallyConnected = joinedHypernormally(holeToRoot, roots);
+  const hypernormallyConnected = isHypernormallyConnected(graph);
 
   const sources = new Set(edges.map(({ source }) => source));
   const leafLabelled = graph.fragments.every(({ holes }) =>
@@ -60,6 +54,14 @@ export function classify(graph: DominanceGraph): Classes {
   return { ...inBitOrder, net: normal && hypernormallyConnected && leafLabelled, bits };
 }
 
+function isHypernormallyConnected(graph: DominanceGraph): boolean {
+  const edges = graph.dominanceEdges.filter(
+    (e) => graph.isHole(e.source) && graph.isRoot(e.target),
+  );
+  const roots = graph.fragments.map(({ root }) => root);
+  return joinedHypernormally(graph.withDominanceEdges(edges), roots);
+}
+
 /** Whether there is one hole fewer than fragments, as in any tree. */
 export function isBalanced({ fragments }: DominanceGraph): boolean {
   return fragments.reduce((sum, { holes }) => sum + holes.length, 0) === fragments.length - 1;
@@ -67,7 +69,5 @@ export function isBalanced({ fragments }: DominanceGraph): boolean {
 
 /** Whether a graph is a net but for being normal, so that its solved forms are its configurations. */
 export function isNetLike(graph: DominanceGraph): boolean {
-  return (
-    isBalanced(graph) && (sidesOf(graph) !== undefined || classify(graph).hypernormallyConnected)
-  );
+  return isBalanced(graph) && (sidesOf(graph) !== undefined || isHypernormallyConnected(graph));
 }

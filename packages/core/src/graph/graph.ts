@@ -1,3 +1,4 @@
+import { mapped } from "../arrays.js";
 import type { Forest, Fragment } from "./fragments.js";
 import type { Origin } from "./origin.js";
 
@@ -92,7 +93,7 @@ export class Graph implements DominanceGraph {
   constructor(nodes: Nodes, edges: readonly DominanceEdge[], info: GraphInfo) {
     this.#nodes = nodes;
     this.size = nodes.names.length;
-    this.dominanceEdges = [...edges];
+    this.dominanceEdges = mapped(edges, (edge) => edge);
     this.fragments = nodes.fragments;
     this.isForest = nodes.isForest;
     this.origin = info.origin;

@@ -27,7 +27,7 @@ function solve(request: Request, areTrees: () => boolean, isNet: () => boolean):
   // the edge would join two loose fragments into a new solved form. There an automaton selects.
   const asEdges = outscopes.length === 0 || areTrees();
   const preferred = preferences.length > 0 && areTrees() ? preferences : [];
-  const edges = [...graph.dominanceEdges, ...qeq, ...(asEdges ? outscopes : []), ...preferred];
+  const edges = graph.dominanceEdges.concat(qeq, asEdges ? outscopes : [], preferred);
   const fragments = fragmentGraph(graph, edges);
   if (!fragments || (kind === "configurations" && !isBalanced(graph))) return undefined;
   if (outscopes.some(({ source, target }) => source === target)) return undefined;

@@ -1,4 +1,4 @@
-import { arrayOf, emptyLists } from "@utool/core/internal";
+import { emptyLists, mapped } from "@utool/core/internal";
 import type { HandleConstraint } from "../model.js";
 import type { Source } from "../source.js";
 
@@ -24,7 +24,7 @@ const downwards = (each: HandleConstraint): HandleConstraint =>
 export function sortConstraints(source: Source): Constraints {
   const { top, handleConstraints } = source.mrs;
   const [usable, qeq, dangling, unlabelled, unknown] = emptyLists<HandleConstraint>(5);
-  const all = arrayOf(handleConstraints.length, (i) => downwards(handleConstraints[i]));
+  const all = mapped(handleConstraints, downwards);
   for (const constraint of all) if (!source.isAttached(constraint.low)) unlabelled.push(constraint);
   const loneLows = new Set<string>();
   for (const { low } of unlabelled) loneLows.add(low);

@@ -1,5 +1,5 @@
 import { GraphBuilder, type DominanceGraph } from "@utool/core";
-import { arrayOf, rootOf } from "@utool/core/internal";
+import { mapped, rootOf } from "@utool/core/internal";
 import type { HandleConstraint } from "../model.js";
 import type { Source } from "../source.js";
 import { Edges } from "./edges.js";
@@ -30,8 +30,8 @@ export function makeRawGraph(
   const builder = new GraphBuilder();
   const spell = labelStyles[labelStyle];
   source.labelled.forEach((predications, handle) => {
-    let label = spell(predications[0]);
-    for (let i = 1; i < predications.length; i++) label += `&${spell(predications[i])}`;
+    const label =
+      predications.length === 1 ? spell(predications[0]) : mapped(predications, spell).join("&");
     builder.label(handle, label, source.children.get(handle));
   });
   for (const { high, low } of constraints) builder.dominance(high, low);
@@ -58,7 +58,7 @@ function addBindingEdges(graph: DominanceGraph, edges: Edges, variables: Variabl
     if (binders?.length !== 1) continue;
     const quantifier = graph.node(binders[0].label) as number;
     const users = variables.users.get(variable) ?? [];
-    for (const label of arrayOf(users.length, (i) => users[i].label).sort()) {
+    for (const label of mapped(users, (user) => user.label).sort()) {
       const node = graph.node(label) as number;
       reach.ensure(quantifier, node, rootOf(graph, node));
     }

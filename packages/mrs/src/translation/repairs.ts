@@ -2,6 +2,7 @@ import type { Fault } from "@utool/core";
 import { blame, blameHandles, type Blame } from "../faults/blame.js";
 import { describeHandle, describePredication, list } from "../faults/phrases.js";
 import { isQuantifier, type ParsedMrs } from "../model.js";
+import { changed } from "../renaming.js";
 import type { Source } from "../source.js";
 
 /** An MRS after some repairs, with a warning for each. */
@@ -44,7 +45,7 @@ function dropUnusedHandles(source: Source): Repaired {
     const remedy = unused.length === 1 ? "it is dropped" : "they are dropped";
     warnings.push(repair("unused-handle", problem, remedy, blame(predication)));
     const kept = predication.arguments.filter((each) => !unused.includes(each));
-    return { ...predication, arguments: kept };
+    return changed(predication, predication.label, kept);
   });
   return { mrs: { ...mrs, predications }, warnings };
 }

@@ -3,7 +3,7 @@ import { blame } from "../faults/blame.js";
 import { describeHandle, describePredication } from "../faults/phrases.js";
 import { argumentOf, isQuantifier, type Argument, type Predication } from "../model.js";
 import { normalisePredicate } from "../predicate.js";
-import { finalName, renameIn } from "../renaming.js";
+import { changed, finalName, renameIn } from "../renaming.js";
 import { isOfSort } from "../sorts.js";
 import type { Source } from "../source.js";
 import { repair, unusedHandles, type Repaired } from "./repairs.js";
@@ -68,11 +68,12 @@ export function addQuantifiers(source: Source): Repaired {
     const problem = `${describePredication(source, noun)} has no quantifier`;
     warnings.push(repair("missing-quantifier", problem, "it gets udef_q", blame(noun)));
   }
+  if (warnings.length === 0) return { mrs, warnings };
   const name = (variable: string): string => renamed.get(variable) ?? variable;
   const repaired = {
     ...mrs,
     index: mrs.index && name(mrs.index),
-    predications: predications.map((each) => ({ ...renameIn(each, name), label: each.label })),
+    predications: predications.map((each) => changed(renameIn(each, name), each.label)),
     handleConstraints,
     individualConstraints: mrs.individualConstraints.map((each) => ({
       ...each,
@@ -117,6 +118,6 @@ export function attachModifiers(source: Source, toOperator: boolean): Repaired {
     const remedy = `it shares the label ${describeHandle(source, target)}`;
     warnings.push(repair("lost-label", problem, remedy, blame(predications[0], [target])));
   }
-  const predications = mrs.predications.map((each) => ({ ...each, label: name(each.label) }));
+  const predications = mrs.predications.map((each) => changed(each, name(each.label)));
   return { mrs: { ...mrs, predications }, warnings };
 }
