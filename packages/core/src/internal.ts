@@ -20,7 +20,7 @@ export { faultError, limitError, usageError, withRemedy, worded, type Wording } 
 export { areTrees, methodsOf, onlyReading, refine, requestOf } from "./planner/lazy-readings.js";
 export { plural, wordingWith } from "./phrases.js";
 export type { Ranking, Request } from "./planner/request.js";
-export { rootOf, scopalRoots } from "./graph/graph.js";
+export { outDegrees, rootOf, scopalRoots } from "./graph/graph.js";
 export { opensBoxes } from "./graph/bearer.js";
 export type {
   Account,

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { Budget } from "../src/budget.js";
 import { ConfigurationCounter } from "../src/counting/configurations.js";
 import { floatingQuantifiers } from "../src/counting/floating-quantifiers.js";
-import { holeForest, vertexEdges } from "../src/counting/forest.js";
+import { holeForest } from "../src/counting/forest.js";
 import { GraphBuilder, qeqMatters, solve } from "../src/index.js";
 import { fragmentGraph } from "../src/subgraphs/fragment-graph.js";
 import { configurations } from "./brute-force.js";
@@ -18,7 +18,7 @@ function direct(graph) {
   fc.pre(fragments !== undefined && holes.length === graph.fragments.length - 1);
   const members = [...graph.fragments.keys()];
   const counter = new ConfigurationCounter(fragments, new Budget(Infinity, undefined));
-  const parts = holeForest(fragments, vertexEdges(fragments), members)?.unused.length ?? 0;
+  const parts = holeForest(fragments, members)?.unused.length ?? 0;
   const count = counter.count(members);
   fc.pre(count !== undefined);
   return { count, parts };
@@ -85,9 +85,9 @@ test("floating quantifiers are counted by series as by the chart, and listed ali
   const check = (seed, count) => {
     const graph = withFloatingQuantifiers(seed, count);
     const fragments = fragmentGraph(graph, graph.dominanceEdges);
-    const [edges, members] = [fragments && vertexEdges(fragments), [...graph.fragments.keys()]];
-    const forest = fragments && holeForest(fragments, edges, members);
-    const found = forest && floatingQuantifiers(fragments, edges, members, forest);
+    const members = [...graph.fragments.keys()];
+    const forest = fragments && holeForest(fragments, members);
+    const found = forest && floatingQuantifiers(fragments, members, forest);
     fc.pre(found?.length > 1);
     const [readings, expected] = [solve(graph), fromChart(graph)];
     expect(readings.count).toBe(expected.count);

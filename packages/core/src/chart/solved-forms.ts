@@ -79,9 +79,7 @@ export class SolvedFormSplitter extends SetSplitter implements Splitter {
 
   unordered(): ((index: bigint) => Reading) | undefined {
     const { graph } = this.subgraphs;
-    const isTree = graph.halfEdges.every((halfEdges) =>
-      halfEdges.every((half) => half.sideStart < half.sideEnd),
-    );
+    const isTree = graph.edges.flat().every((edge) => edge.sideStart < edge.sideEnd);
     if (!isTree || this.roots.length !== 1 || graph.hasCrossEdges) return undefined;
     if (graph.halfEdges.length > largestUnranked) return undefined;
     const peelings = this.#counter.peelings(this.roots[0]);

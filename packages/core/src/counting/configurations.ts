@@ -13,7 +13,7 @@ import {
   withoutQuantifiers,
   type FloatingQuantifier,
 } from "./floating-quantifiers.js";
-import { holeForest, vertexEdges, type HoleForest, type VertexEdge } from "./forest.js";
+import { holeForest, type HoleForest } from "./forest.js";
 
 /** The vectors of a floating part grow with the cube of the number of fragments. */
 const largestNearNet = 400;
@@ -34,7 +34,6 @@ export class ConfigurationCounter {
   bytes = 0;
   readonly #graph: FragmentGraph;
   readonly #budget: Budget;
-  readonly #edges: readonly (readonly VertexEdge[])[];
   /** Whether a vertex has fewer edges than holes, and so is in no net. */
   readonly #floats: readonly boolean[];
   readonly #empty = new Ancestors();
@@ -44,15 +43,14 @@ export class ConfigurationCounter {
   constructor(graph: FragmentGraph, budget: Budget) {
     this.#graph = graph;
     this.#budget = budget;
-    this.#edges = vertexEdges(graph);
-    this.#floats = graph.fragments.map(({ holes }, v) => this.#edges[v].length < holes.length);
+    this.#floats = graph.fragments.map(({ holes }, v) => graph.edges[v].length < holes.length);
   }
 
   /** Undefined unless the set is a net, or plainly has no configuration. */
   countNet(members: readonly number[]): bigint | undefined {
     if (members.length === 1) return 1n;
     if (members.some((vertex) => this.#floats[vertex])) return undefined;
-    const forest = holeForest(this.#graph, this.#edges, members);
+    const forest = holeForest(this.#graph, members);
     if (!forest) return 0n;
     return forest.unused.length === 0 ? this.#countNet(members, forest) : undefined;
   }
@@ -64,13 +62,13 @@ export class ConfigurationCounter {
 
   /** The one method that suits a set, if any does. */
   shortcut(members: readonly number[]): Shortcut | undefined {
-    const forest = holeForest(this.#graph, this.#edges, members);
+    const forest = holeForest(this.#graph, members);
     if (!forest) return { method: "net", count: () => 0n };
     const parts = forest.unused.length;
     if (parts === 0) return { method: "net", count: () => this.#countNet(members, forest) };
     if (members.length > largestNearNet) return undefined;
     if (parts === 1) return this.#onePart(members, forest);
-    const found = floatingQuantifiers(this.#graph, this.#edges, members, forest);
+    const found = floatingQuantifiers(this.#graph, members, forest);
     return found && { method: "series", count: () => this.#countSeries(members, forest, found) };
   }
 
@@ -97,7 +95,7 @@ export class ConfigurationCounter {
     const tree = forest.treeOf(forest.unused[0].vertex);
     const isInPart = (vertex: number): boolean => forest.treeOf(vertex) === tree;
     const between = members.flatMap((vertex) =>
-      this.#edges[vertex].filter(({ to }) => isInPart(to) !== isInPart(vertex)),
+      this.#graph.edges[vertex].filter(({ to }) => isInPart(to) !== isInPart(vertex)),
     );
     if (between.some(({ from, source }) => isInPart(from) || source !== between[0].source))
       return undefined;
@@ -136,16 +134,16 @@ export class ConfigurationCounter {
 
   /** A graph of the members alone, in which the edges of a forest leave the holes they stand for. */
   #subgraphs(members: readonly number[], holeOf: HoleForest["holeOf"]): Subgraphs {
-    const halfEdges = emptyLists<HalfEdge>(this.#edges.length);
+    const halfEdges = emptyLists<HalfEdge>(this.#graph.edges.length);
     const isMember = new Set(members);
     this.bytes += 128 * members.length;
     this.#budget.poll(members.length);
     for (const vertex of members) {
-      for (const edge of this.#edges[vertex]) {
-        if (!isMember.has(edge.to)) continue;
+      for (const edge of this.#graph.edges[vertex]) {
+        const { from, to, sideStart, sideEnd } = edge;
         const source = holeOf.get(edge) ?? edge.source;
-        const moved = { source, target: edge.to, crossHole: -1 };
-        addHalfEdges(halfEdges, vertex, moved, edge.sideStart, edge.sideEnd);
+        if (isMember.has(to))
+          addHalfEdges(halfEdges, { from, to, source, crossHole: -1, sideStart, sideEnd });
       }
     }
     return new Subgraphs({ ...this.#graph, halfEdges });

@@ -6,7 +6,7 @@ import type { Subgraphs } from "../subgraphs/subgraphs.js";
 import { evaluateChart, type SetSplit } from "./core-chart.js";
 import { Counter } from "./counter.js";
 import type { Cut } from "./floating.js";
-import type { HoleForest, VertexEdge } from "./forest.js";
+import type { HoleForest } from "./forest.js";
 import { addProduct, catalan, derivative, product, type Series } from "./series.js";
 
 /** A floating part that is one quantifier over a noun without holes. */
@@ -18,8 +18,7 @@ export interface FloatingQuantifier {
 
 /** The floating parts of a set, if all are such quantifiers, with at most one edge into each. */
 export function floatingQuantifiers(
-  { fragments }: FragmentGraph,
-  edges: readonly (readonly VertexEdge[])[],
+  { fragments, edges }: FragmentGraph,
   members: readonly number[],
   { unused, holeOf }: HoleForest,
 ): FloatingQuantifier[] | undefined {

@@ -1,13 +1,6 @@
-import { arrayOf, mapped } from "../arrays.js";
 import { UnionFind } from "../graph/union-find.js";
-import type { FragmentGraph, HalfEdge } from "../subgraphs/fragment-graph.js";
-
-/** A dominance edge between two vertices, with the node that it leaves. */
-export interface VertexEdge extends Pick<HalfEdge, "sideStart" | "sideEnd"> {
-  readonly from: number;
-  readonly source: number;
-  readonly to: number;
-}
+import type { FragmentGraph } from "../subgraphs/fragment-graph.js";
+import type { FragmentEdge } from "../subgraphs/preprocess.js";
 
 /** A hole with the vertex of its fragment. */
 export interface VertexHole {
@@ -22,26 +15,10 @@ export interface VertexHole {
  */
 export interface HoleForest {
   /** The hole that each of its edges stands for. */
-  readonly holeOf: ReadonlyMap<VertexEdge, number>;
+  readonly holeOf: ReadonlyMap<FragmentEdge, number>;
   readonly unused: readonly VertexHole[];
   /** Names the tree of a vertex. */
   treeOf(vertex: number): number;
-}
-
-/** The edges out of each vertex. */
-export function vertexEdges({ halfEdges }: FragmentGraph): VertexEdge[][] {
-  return arrayOf(halfEdges.length, (from) =>
-    mapped(
-      halfEdges[from].filter((half) => half.outgoing),
-      ({ node: source, vertex: to, sideStart, sideEnd }) => ({
-        from,
-        source,
-        to,
-        sideStart,
-        sideEnd,
-      }),
-    ),
-  );
 }
 
 /**
@@ -49,12 +26,11 @@ export function vertexEdges({ halfEdges }: FragmentGraph): VertexEdge[][] {
  * Undefined if edges out of holes close a cycle, which no configuration satisfies.
  */
 export function holeForest(
-  { fragments, order }: FragmentGraph,
-  edges: readonly (readonly VertexEdge[])[],
+  { fragments, order, edges }: FragmentGraph,
   members: readonly number[],
 ): HoleForest | undefined {
   const trees = new UnionFind(fragments.length);
-  const holeOf = new Map<VertexEdge, number>();
+  const holeOf = new Map<FragmentEdge, number>();
   const unused: VertexHole[] = [];
   let waiting: VertexHole[] = [];
   for (const vertex of members) {

@@ -1,4 +1,4 @@
-import type { DominanceGraph } from "./graph.js";
+import { outDegrees, type DominanceGraph } from "./graph.js";
 import { joinedHypernormally } from "./hypernormal.js";
 import { sidesOf } from "./sides.js";
 
@@ -36,11 +36,8 @@ export function classify(graph: DominanceGraph): Classes {
   const compactifiable = edges.every(({ source }) => graph.isHole(source) || graph.isRoot(source));
 
   const hypernormallyConnected = isHypernormallyConnected(graph);
-
-  const sources = new Set(edges.map(({ source }) => source));
-  const leafLabelled = graph.fragments.every(({ holes }) =>
-    holes.every((hole) => sources.has(hole)),
-  );
+  const degrees = outDegrees(graph);
+  const leafLabelled = graph.fragments.every(({ holes }) => holes.every((hole) => degrees[hole]));
 
   const inBitOrder = {
     weaklyNormal,

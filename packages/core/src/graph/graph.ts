@@ -1,4 +1,4 @@
-import { mapped } from "../arrays.js";
+import { filled, mapped } from "../arrays.js";
 import type { Forest, Fragment } from "./fragments.js";
 import type { Origin } from "./origin.js";
 
@@ -148,3 +148,10 @@ export const rootOf = (graph: DominanceGraph, node: number): number =>
 /** The roots of the fragments with holes. */
 export const scopalRoots = (graph: DominanceGraph): number[] =>
   graph.fragments.filter(({ holes }) => holes.length > 0).map(({ root }) => root);
+
+/** The number of dominance edges out of each node. */
+export function outDegrees(graph: DominanceGraph): number[] {
+  const degrees = filled(graph.size, 0);
+  for (const { source } of graph.dominanceEdges) degrees[source]++;
+  return degrees;
+}

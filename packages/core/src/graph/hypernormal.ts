@@ -1,7 +1,7 @@
-import { emptyLists, filled } from "../arrays.js";
+import { emptyLists } from "../arrays.js";
 import { addTo } from "../maps.js";
 import { alternatingReach } from "./alternating-paths.js";
-import type { DominanceEdge, DominanceGraph } from "./graph.js";
+import { outDegrees, type DominanceEdge, type DominanceGraph } from "./graph.js";
 import { UnionFind } from "./union-find.js";
 
 /**
@@ -52,9 +52,7 @@ export function forEachForcedEdge(
     if (node === avoid) continue;
     for (const child of graph.children(node)) if (child !== avoid) report(child, node);
   }
-  const degrees = filled(graph.size, 0);
-  for (const { source } of graph.dominanceEdges) degrees[source]++;
-
+  const degrees = outDegrees(graph);
   const choices = new Map<number, DominanceEdge[]>();
   for (const edge of graph.dominanceEdges) {
     const { source, target } = edge;

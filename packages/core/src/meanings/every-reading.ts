@@ -39,6 +39,7 @@ export class EveryReading implements TreeAutomaton {
   readonly #all: LazyChart;
   readonly #setOf: (state: number) => number;
   readonly #placements: Placements;
+  readonly #edges: FragmentGraph["edges"];
   readonly #automaton: TreeAutomaton;
   readonly #budget: Budget;
   /**
@@ -65,6 +66,7 @@ export class EveryReading implements TreeAutomaton {
     const [{ placements, base: all }, setOf] = boxesUnder(meanings);
     const { roles } = placements;
     [this.#all, this.#setOf, this.#placements] = [all, setOf, placements];
+    this.#edges = graph.edges;
     this.#automaton = automaton;
     this.#budget = budget;
     this.#width = (all.splitter as SetSplitter & Splitter).areAllNets ? span + 1 : Infinity;
@@ -149,8 +151,7 @@ export class EveryReading implements TreeAutomaton {
     const inBox = this.#quantifiers.filter((each) => this.#has(box.set, each) && isInBox(each));
     const nearest = inBox.filter(
       (vertex) =>
-        this.#mayFloat[vertex] ||
-        this.#placements.edges[vertex].some(({ to }) => this.#has(goal, to)),
+        this.#mayFloat[vertex] || this.#edges[vertex].some(({ to }) => this.#has(goal, to)),
     );
 
     const found: number[] = [];

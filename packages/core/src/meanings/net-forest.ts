@@ -1,9 +1,7 @@
 import { emptyLists } from "../arrays.js";
-import { holeForest, type HoleForest, type VertexEdge } from "../counting/forest.js";
+import { holeForest, type HoleForest } from "../counting/forest.js";
 import { searchDepthFirst, type DepthFirst } from "../graph/depth-first.js";
 import type { FragmentGraph } from "../subgraphs/fragment-graph.js";
-
-type Edges = readonly (readonly VertexEdge[])[];
 
 /** A forest over a set of fragments, in which one tree is a net and any others float. */
 export class NetForest {
@@ -14,12 +12,8 @@ export class NetForest {
   readonly #floating: ReadonlySet<number>;
   readonly #search: DepthFirst;
 
-  static over(
-    graph: FragmentGraph,
-    edges: Edges,
-    members: readonly number[],
-  ): NetForest | undefined {
-    const forest = graph.hasCrossEdges ? undefined : holeForest(graph, edges, members);
+  static over(graph: FragmentGraph, members: readonly number[]): NetForest | undefined {
+    const forest = graph.hasCrossEdges ? undefined : holeForest(graph, members);
     if (!forest) return undefined;
     const floating = new Set(forest.unused.map(({ vertex }) => forest.treeOf(vertex)));
     // A tree with two unused holes goes with a second net, and then neither is the main one.

@@ -1,8 +1,8 @@
 import { arrayOf, emptyLists } from "../arrays.js";
 import type { Budget } from "../budget.js";
-import { vertexEdges, type VertexEdge } from "../counting/forest.js";
 import type { DominanceEdge } from "../graph/graph.js";
 import type { FragmentGraph } from "../subgraphs/fragment-graph.js";
+import type { FragmentEdge } from "../subgraphs/preprocess.js";
 import { NetForest } from "./net-forest.js";
 
 /** The fragments, by their roots, that open no box. All others with holes are operators. */
@@ -38,7 +38,6 @@ export class Placements {
   readonly roles: readonly Role[];
   readonly operators: readonly number[];
   readonly definites: readonly number[];
-  readonly edges: readonly (readonly VertexEdge[])[];
   /** Where the edges of each vertex lead that can hold a definite. */
   readonly targets: readonly (readonly number[])[];
   /** For each operator, the vertices that it is never above. */
@@ -58,7 +57,6 @@ export class Placements {
     const [existential, definite] = [new Set(classes.existential), new Set(classes.definite)];
     this.#graph = graph;
     this.#budget = budget;
-    this.edges = vertexEdges(graph);
     this.#inputTargets = inputTargets(graph);
     const ceilings = (this.ceilings = emptyLists<number>(graph.vertices.length));
     const vertexOf = (node: number): number => graph.vertices[graph.graph.fragmentOf(node)];
@@ -78,7 +76,7 @@ export class Placements {
     ));
     this.definites = vertices.filter((vertex) => this.roles[vertex] === "definite");
     const whole = (this.#whole =
-      operators.length > 0 ? NetForest.over(graph, this.edges, vertices) : undefined);
+      operators.length > 0 ? NetForest.over(graph, vertices) : undefined);
     this.floatingParts = whole?.forest.unused.length ?? vertices.length;
   }
 
@@ -140,7 +138,7 @@ export class Placements {
     const mayHold = (vertex: number): boolean =>
       !(this.#isLikely && this.roles[vertex] === "definite") && this.targets[vertex].some(isInside);
     // Only what has an unused hole can share a restriction with the net's fragments.
-    const entersFloating = (edge: VertexEdge): boolean => {
+    const entersFloating = (edge: FragmentEdge): boolean => {
       if (whole.isInNet(edge.to)) return false;
       if (whole.forest.holeOf.get(edge) !== edge.source) return true;
       return whole.forest.unused.some(({ vertex }) =>
@@ -152,7 +150,7 @@ export class Placements {
       byFloating:
         this.floatingParts === 0
           ? []
-          : others.filter((vertex) => this.edges[vertex].some(entersFloating)),
+          : others.filter((vertex) => this.#graph.edges[vertex].some(entersFloating)),
     });
   }
 
@@ -161,7 +159,7 @@ export class Placements {
    * floats itself. There are none in a net. Undefined if that could be any of them.
    */
   entangled(members: readonly number[]): ReadonlyMap<number, boolean> | undefined {
-    const net = NetForest.over(this.#graph, this.edges, members);
+    const net = NetForest.over(this.#graph, members);
     if (!net) return undefined;
     const found = new Set(members.filter((vertex) => !net.isInNet(vertex)));
     for (const vertex of found) {
@@ -186,7 +184,7 @@ export class Placements {
       isBelow[vertex] = true;
     };
     for (const vertex of pending) {
-      for (const { to } of this.edges[vertex]) add(to);
+      for (const { to } of this.#graph.edges[vertex]) add(to);
       if (net?.reaches(top, vertex)) add(net.step(vertex, top));
     }
     return isBelow;

@@ -1,4 +1,4 @@
-import { arrayOf, emptyLists } from "../arrays.js";
+import { emptyLists, mapped } from "../arrays.js";
 import { searchDepthFirst, type DepthFirst } from "../graph/depth-first.js";
 import type { Fragment } from "../graph/fragments.js";
 import type { DominanceEdge, DominanceGraph } from "../graph/graph.js";
@@ -18,9 +18,6 @@ export interface HalfEdge {
   readonly node: number;
   /** The same at both ends. */
   readonly edge: FragmentEdge;
-  /** If the edge is a bridge, the first and one past the last vertex of one side; else equal. */
-  sideStart: number;
-  sideEnd: number;
 }
 
 /**
@@ -33,6 +30,8 @@ export interface FragmentGraph {
   readonly fragments: readonly Fragment[];
   /** The vertex of each of the graph's fragments. */
   readonly vertices: readonly number[];
+  /** The edges out of each vertex. */
+  readonly edges: readonly (readonly FragmentEdge[])[];
   readonly halfEdges: readonly (readonly HalfEdge[])[];
   /** One past the last vertex of each connected component. */
   readonly componentEnds: readonly number[];
@@ -50,14 +49,7 @@ export function fragmentGraph(
   if (!outgoing) return undefined;
 
   const halfEdges = emptyLists<HalfEdge>(outgoing.length);
-  let hasCrossEdges = false;
-  outgoing.forEach((edges, from) => {
-    for (const edge of edges) {
-      addHalfEdges(halfEdges, from, edge);
-      hasCrossEdges ||= edge.crossHole >= 0;
-    }
-  });
-
+  for (const own of outgoing) for (const edge of own) addHalfEdges(halfEdges, edge);
   const search = searchDepthFirst(halfEdges);
   markBridges(halfEdges, search);
   const { order: visited, ranks: vertices, parents, ends } = search;
@@ -66,44 +58,33 @@ export function fragmentGraph(
   return {
     graph,
     order,
-    fragments: arrayOf(visited.length, (vertex) => graph.fragments[visited[vertex]]),
+    fragments: mapped(visited, (fragment) => graph.fragments[fragment]),
     vertices,
-    halfEdges: arrayOf(visited.length, (vertex) => halfEdges[visited[vertex]]),
+    edges: mapped(visited, (fragment) => outgoing[fragment]),
+    halfEdges: mapped(visited, (fragment) => halfEdges[fragment]),
     componentEnds,
-    hasCrossEdges,
+    hasCrossEdges: outgoing.some((own) => own.some((edge) => edge.crossHole >= 0)),
   };
 }
 
-/** Adds both halves of an edge, by default as no bridge. */
-export function addHalfEdges(
-  halfEdges: readonly HalfEdge[][],
-  from: number,
-  edge: FragmentEdge,
-  sideStart = 0,
-  sideEnd = 0,
-): void {
-  const { source, target, crossHole } = edge;
-  const half = (vertex: number, outgoing: boolean, node: number): HalfEdge => {
-    return { vertex, outgoing, node, edge, sideStart, sideEnd };
-  };
-  halfEdges[from].push(half(target, true, source));
-  halfEdges[target].push(half(from, false, crossHole));
+export function addHalfEdges(halfEdges: readonly HalfEdge[][], edge: FragmentEdge): void {
+  halfEdges[edge.from].push({ vertex: edge.to, outgoing: true, node: edge.source, edge });
+  halfEdges[edge.to].push({ vertex: edge.from, outgoing: false, node: edge.crossHole, edge });
 }
 
-/** Renumbers the far ends by their ranks, and marks the bridges. */
-function markBridges(
-  halfEdges: readonly HalfEdge[][],
-  { ranks, ends, parents, lowPoints }: DepthFirst,
-): void {
-  halfEdges.forEach((own, fragment) => {
+/** Renumbers the ends of the edges by their ranks, and marks the bridges. */
+function markBridges(halfEdges: readonly HalfEdge[][], search: DepthFirst): void {
+  const { ranks, ends, parents, lowPoints } = search;
+  for (const own of halfEdges) {
     for (const half of own) {
-      const child = parents[half.vertex] === fragment ? half.vertex : fragment;
-      const isInTree = child !== fragment || parents[fragment] === half.vertex;
-      if (isInTree && lowPoints[child] === ranks[child]) {
-        half.sideStart = ranks[child];
-        half.sideEnd = ends[child];
-      }
       half.vertex = ranks[half.vertex];
+      if (!half.outgoing) continue;
+      const { edge } = half;
+      const { from, to } = edge;
+      const child = parents[to] === from ? to : parents[from] === to ? from : -1;
+      if (child >= 0 && lowPoints[child] === ranks[child])
+        [edge.sideStart, edge.sideEnd] = [ranks[child], ends[child]];
+      [edge.from, edge.to] = [ranks[from], ranks[to]];
     }
-  });
+  }
 }

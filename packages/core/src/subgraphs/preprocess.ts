@@ -3,14 +3,17 @@ import { ErrorCode, faultError, UtoolError } from "../errors.js";
 import { isCrossEdge, type DominanceEdge, type DominanceGraph } from "../graph/graph.js";
 import type { NodeOrder } from "./node-order.js";
 
-/** A dominance edge between two fragments. */
+/** A dominance edge between two fragments. A `FragmentGraph` renumbers its ends as vertices. */
 export interface FragmentEdge {
+  from: number;
+  to: number;
   /** The node that it leaves. */
   readonly source: number;
-  /** The fragment that it enters. */
-  readonly target: number;
   /** The hole that a cross edge enters, otherwise -1. */
   readonly crossHole: number;
+  /** If the edge is a bridge, the first and one past the last vertex of one side; else equal. */
+  sideStart: number;
+  sideEnd: number;
 }
 
 /** The edges out of each fragment, or undefined if a first look shows the graph unsolvable. */
@@ -31,9 +34,9 @@ export function preprocess(
     }
     if (graph.isRoot(source) && graph.isHole(source)) throw loneHole(graph.name(source));
     satisfiable &&= order.hasHoleBelow(source);
-    const isCross = isCrossEdge(graph, source, target);
-    hasCrossEdges ||= isCross;
-    outgoing[from].push({ source, target: to, crossHole: isCross ? target : -1 });
+    const crossHole = isCrossEdge(graph, source, target) ? target : -1;
+    hasCrossEdges ||= crossHole >= 0;
+    outgoing[from].push({ from, to, source, crossHole, sideStart: 0, sideEnd: 0 });
   }
   if (!satisfiable) return undefined;
   if (hasCrossEdges) return hasCrossCycle(outgoing) ? undefined : outgoing;
@@ -49,22 +52,18 @@ function loneHole(name: string): UtoolError {
 
 /** A root and a hole that dominate each other: the one cycle that plugging would not reveal. */
 function hasCrossCycle(outgoing: readonly FragmentEdge[][]): boolean {
-  return outgoing.some((edges, fragment) =>
-    edges.some(
-      ({ target, crossHole }) =>
-        crossHole >= 0 &&
-        outgoing[target].some((back) => back.source === crossHole && back.target === fragment),
-    ),
-  );
+  const closesCycle = ({ from, to, crossHole }: FragmentEdge): boolean =>
+    crossHole >= 0 && outgoing[to].some((back) => back.source === crossHole && back.to === from);
+  return outgoing.some((edges) => edges.some(closesCycle));
 }
 
 function hasCycle(outgoing: readonly FragmentEdge[][]): boolean {
   const incoming = filled(outgoing.length, 0);
-  for (const edges of outgoing) for (const { target } of edges) incoming[target]++;
+  for (const edges of outgoing) for (const { to } of edges) incoming[to]++;
   const sorted: number[] = [];
   incoming.forEach((count, fragment) => count === 0 && sorted.push(fragment));
   for (const fragment of sorted) {
-    for (const { target } of outgoing[fragment]) if (--incoming[target] === 0) sorted.push(target);
+    for (const { to } of outgoing[fragment]) if (--incoming[to] === 0) sorted.push(to);
   }
   return sorted.length < outgoing.length;
 }
@@ -78,10 +77,10 @@ function dropImpliedEdges(outgoing: FragmentEdge[][], order: NodeOrder): void {
   const stack: number[] = [];
   const markBelow = (fragment: number, source: number): void => {
     for (let next: number | undefined = fragment; next !== undefined; next = stack.pop()) {
-      for (const { target } of outgoing[next]) {
-        if (reachedBy[target] === source) continue;
-        reachedBy[target] = source;
-        stack.push(target);
+      for (const { to } of outgoing[next]) {
+        if (reachedBy[to] === source) continue;
+        reachedBy[to] = source;
+        stack.push(to);
       }
     }
   };
@@ -89,19 +88,19 @@ function dropImpliedEdges(outgoing: FragmentEdge[][], order: NodeOrder): void {
   outgoing.forEach((edges, fragment) => {
     if (edges.length < 2) return;
     edges.sort((a, b) => order.rank[a.source] - order.rank[b.source]);
-    outgoing[fragment] = edges.filter(({ source, target }, index) => {
+    outgoing[fragment] = edges.filter(({ source, to }, index) => {
       const isFirst = index === 0 || edges[index - 1].source !== source;
       if (isFirst) {
         let end = index + 1;
         while (end < edges.length && order.dominates(source, edges[end].source)) end++;
         if (end === index + 1) return true;
         for (const edge of edges.slice(index, end)) {
-          markBelow(edge.target, source);
-          if (edge.source !== source) reachedBy[edge.target] = source;
+          markBelow(edge.to, source);
+          if (edge.source !== source) reachedBy[edge.to] = source;
         }
       }
-      const isImplied = reachedBy[target] === source;
-      reachedBy[target] = source;
+      const isImplied = reachedBy[to] === source;
+      reachedBy[to] = source;
       return !isImplied;
     });
   });

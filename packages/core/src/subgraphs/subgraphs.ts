@@ -92,7 +92,7 @@ export class Subgraphs {
     for (let i = 0; i < halfEdges.length; i++) {
       const half = halfEdges[i];
       if (!hasBit(rest, half.vertex)) continue;
-      if (half.sideStart === half.sideEnd) cyclic[cyclicCount++] = half;
+      if (half.edge.sideStart === half.edge.sideEnd) cyclic[cyclicCount++] = half;
       else this.parts.add(half.node, this.#cutBridge(half));
     }
 
@@ -138,7 +138,7 @@ export class Subgraphs {
   }
 
   /** Moves all that lies beyond a bridge out of `rest`, a word at a time. */
-  #cutBridge({ vertex, sideStart, sideEnd }: HalfEdge): number {
+  #cutBridge({ vertex, edge: { sideStart, sideEnd } }: HalfEdge): number {
     const rest = this.#rest;
     const part = this.#part;
     const flip = vertex === sideStart ? 0 : -1;

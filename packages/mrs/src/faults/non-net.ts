@@ -1,5 +1,5 @@
 import type { Fault } from "@utool/core";
-import { outDegrees } from "../translation/edges.js";
+import { outDegrees } from "@utool/core/internal";
 import type { RawGraph } from "../translation/raw-graph.js";
 import type { Normalised } from "../translation/normalise.js";
 import { blameHandles } from "./blame.js";

@@ -1,8 +1,7 @@
 import type { Fault } from "@utool/core";
-import { groupBy } from "@utool/core/internal";
+import { groupBy, outDegrees } from "@utool/core/internal";
 import { argumentOf, isQuantifier, type Predication } from "../model.js";
 import type { Source } from "../source.js";
-import { outDegrees } from "../translation/edges.js";
 import type { RawGraph } from "../translation/raw-graph.js";
 import { blame } from "./blame.js";
 import { describeHandle, describePredication, list } from "./phrases.js";

@@ -47,10 +47,3 @@ export class Edges {
     this.up.add(target, source);
   }
 }
-
-/** The number of dominance edges out of each node. */
-export function outDegrees(graph: DominanceGraph): number[] {
-  const degrees = new Array<number>(graph.size).fill(0);
-  for (const { source } of graph.dominanceEdges) degrees[source]++;
-  return degrees;
-}

@@ -1,5 +1,5 @@
 import { classify, findUnjoinedRoot, sidesOf, type DominanceGraph } from "@utool/core";
-import { outDegrees } from "./edges.js";
+import { outDegrees } from "@utool/core/internal";
 
 /** What the MRS codecs add to error 192, in the order of the Utool manual. */
 export const ErrorBit = {
