@@ -17,7 +17,14 @@ export type { RecordView } from "./chart/restriction.js";
 export { orError, unlessError } from "./catching.js";
 export { addTo, cached, groupBy } from "./maps.js";
 export { faultError, limitError, usageError, withRemedy, worded, type Wording } from "./errors.js";
-export { areTrees, methodsOf, onlyReading, refine, requestOf } from "./planner/lazy-readings.js";
+export {
+  areTrees,
+  hasAny,
+  methodsOf,
+  onlyReading,
+  refine,
+  requestOf,
+} from "./planner/lazy-readings.js";
 export { plural, wordingWith } from "./phrases.js";
 export type { Ranking, Request } from "./planner/request.js";
 export { outDegrees, rootOf, scopalRoots } from "./graph/graph.js";

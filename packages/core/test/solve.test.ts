@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { classify, GraphBuilder, solve, spellTrees } from "../src/index.js";
+import { hasAny } from "../src/internal.js";
 import { ChartCache } from "../src/readings/chart-cache.js";
 import { configurations, liesAbove, solvedForms } from "./brute-force.js";
 import { chain, graphOf, graphTexts, keyOf, keysOf, styles } from "./graphs.js";
@@ -55,6 +56,7 @@ describe.each(styles)("random graphs of style %s", (style) => {
     forAll(graphTexts(style), 300, (graph) => {
       const expected = configurations(graph);
       const readings = solve(graph, { kind: "configurations" });
+      expect(hasAny(readings)).toBe(expected.length > 0);
       expect(readings.count).toBe(BigInt(expected.length));
       expect(keysOf(readings).sort()).toEqual(sortedKeys(graph, expected));
       expect(countByChart(readings.chart())).toBe(readings.count);

@@ -15,10 +15,7 @@ export function changed(old: Predication, label: string, all = old.arguments): P
 
 /** A predication with new names for its label and for the variables among its arguments. */
 export function renameIn(predication: Predication, name: (old: string) => string): Predication {
-  const rename = ({ role, value, constant }: Argument): Argument => ({
-    role,
-    value: constant ? value : name(value),
-    constant,
-  });
+  const rename = (each: Argument): Argument =>
+    each.constant ? each : { role: each.role, value: name(each.value), constant: false };
   return changed(predication, name(predication.label), predication.arguments.map(rename));
 }

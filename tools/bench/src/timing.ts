@@ -7,11 +7,16 @@ export const median = (values: readonly number[]): number =>
 export type Contestant = () => number | Promise<number>;
 
 const mostRounds = 41;
-/** A contestant's rounds end once it has had this long and an odd number of them. */
-const milliseconds = 4000;
 
 /** The median time of each contestant. They take turns, so that noise hits all alike. */
-export async function medians(...contestants: Contestant[]): Promise<number[]> {
+export const medians = (...contestants: Contestant[]): Promise<number[]> =>
+  mediansOver(4000, contestants);
+
+/** A contestant's rounds end once it has had that many milliseconds and an odd number of them. */
+export async function mediansOver(
+  milliseconds: number,
+  contestants: readonly Contestant[],
+): Promise<number[]> {
   const times = contestants.map((): number[] => []);
   for (let round = 0; round < mostRounds; round++) {
     for (const [i, contestant] of contestants.entries()) {

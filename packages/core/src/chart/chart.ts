@@ -103,14 +103,9 @@ export class LazyChart {
     return this.reachableStates().sort((a, b) => this.size(b) - this.size(a));
   }
 
-  /** Whether each of the states has a reading. */
-  areSolvable(states: readonly number[]): boolean {
-    return states.every((state) => this.count(state, true) > 0n);
-  }
-
-  count(state: number, stopsEarly = false): bigint {
+  count(state: number): bigint {
     const counts = (this.#counts ??= new Counts(this.splitter));
-    return this.#budget.run(() => counts.of(state, stopsEarly));
+    return this.#budget.run(() => counts.of(state));
   }
 
   /** The number of ways to take one reading of each state. */

@@ -1,3 +1,4 @@
+import type { Budget } from "../budget.js";
 import { IntBuffer } from "../subgraphs/int-buffer.js";
 import { exhausted, firstPart, splitEnd, type Splitter } from "./splitter.js";
 
@@ -13,19 +14,17 @@ interface Task {
 /** The number of readings of each state, remembered. Splits are made, summed and forgotten. */
 export class Counts {
   readonly #splitter: Splitter;
+  readonly #stopsEarly: boolean;
   readonly #counts: (bigint | undefined)[] = [];
-  /** States that are known to have readings, but not how many. */
-  readonly #solvable = new Set<number>();
   readonly #splits = new IntBuffer();
-  #stopsEarly = false;
 
-  constructor(splitter: Splitter) {
+  /** With `stopsEarly`, a sum ends at its first reading, so a count tells only whether there is one. */
+  constructor(splitter: Splitter, stopsEarly = false) {
     this.#splitter = splitter;
+    this.#stopsEarly = stopsEarly;
   }
 
-  /** With `stopsEarly`, a sum ends at its first reading, so the result tells only whether there is one. */
-  of(state: number, stopsEarly: boolean): bigint {
-    this.#stopsEarly = stopsEarly;
+  of(state: number): bigint {
     const known = this.#known(state);
     if (known !== undefined) return known;
     this.#splits.length = 0;
@@ -36,18 +35,17 @@ export class Counts {
       const missing = this.#sumUp(task);
       if (missing >= 0) this.#begin(missing, stack);
       else {
-        if (stopsEarly && task.sum > 0n) this.#solvable.add(task.state);
-        else this.#counts[task.state] = task.sum;
+        this.#counts[task.state] = task.sum;
         this.#splits.length = task.start;
         stack.pop();
       }
     }
-    return this.#known(state) as bigint;
+    return this.#counts[state] as bigint;
   }
 
   #known(state: number): bigint | undefined {
     while (this.#counts.length <= state) this.#counts.push(undefined);
-    return this.#counts[state] ?? (this.#stopsEarly && this.#solvable.has(state) ? 1n : undefined);
+    return this.#counts[state];
   }
 
   #begin(state: number, stack: Task[]): void {
@@ -77,4 +75,10 @@ export class Counts {
     }
     return -1;
   }
+}
+
+/** Whether the roots have readings, by a search that ends at the first. */
+export function findsReading(splitter: Splitter, budget: Budget): boolean {
+  const counts = new Counts(splitter, true);
+  return budget.run(() => splitter.roots.every((root) => counts.of(root) > 0n));
 }

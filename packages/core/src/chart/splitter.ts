@@ -65,7 +65,7 @@ export interface Splitter {
   shortcut(state: number, isPart: boolean): bigint | undefined;
   /** The name of the method that counts all readings without the chart, if one is chosen for them. */
   shortcutMethod?(): string | undefined;
-  /** Whether the roots have readings, where there is a quicker way to tell than to search for one. */
+  /** Whether the roots have readings, where that can be had without counting. */
   solvable?(): boolean;
   /** Numbers the readings in some other way that is quicker to look up, if there is one. */
   unordered?(): ((index: bigint) => Reading) | undefined;

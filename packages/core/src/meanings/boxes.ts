@@ -1,5 +1,6 @@
 import type { Budget } from "../budget.js";
 import type { LazyChart } from "../chart/chart.js";
+import { findsReading } from "../chart/counts.js";
 import { DerivedSplitter } from "../chart/derived-splitter.js";
 import type { SetSplitter, TopTest } from "../chart/set-splitter.js";
 import {
@@ -107,6 +108,10 @@ export class BoxSplitter extends DerivedSplitter implements Splitter {
     if (!this.#splitter.areAllNets || this.#sets.hasAny(set, operators)) return undefined;
     const isTopBox = this.states.word(state, 2 * this.#sets.width) === 0;
     return this.#areAllHeld || isTopBox || !this.#sets.hasAny(set, definites) ? 1n : undefined;
+  }
+
+  solvable(): boolean {
+    return findsReading(this, this.#budget);
   }
 
   #options(state: number): Option[] {

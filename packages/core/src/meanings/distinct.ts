@@ -63,7 +63,7 @@ export class DistinctSplitter extends DerivedSplitter implements Splitter {
   }
 
   solvable(): boolean {
-    return this.base.areSolvable(this.#boxes.roots);
+    return this.base.product(this.#boxes.roots) > 0n;
   }
 
   #write(out: IntBuffer, { split, below }: Pick<Arrangement, "split" | "below">): void {

@@ -71,13 +71,10 @@ export class Placements {
       return definite.has(root) ? "definite" : existential.has(root) ? "existential" : "operator";
     });
     const vertices = [...this.roles.keys()];
-    const operators = (this.operators = vertices.filter(
-      (vertex) => this.roles[vertex] === "operator",
-    ));
+    this.operators = vertices.filter((vertex) => this.roles[vertex] === "operator");
     this.definites = vertices.filter((vertex) => this.roles[vertex] === "definite");
-    const whole = (this.#whole =
-      operators.length > 0 ? NetForest.over(graph, vertices) : undefined);
-    this.floatingParts = whole?.forest.unused.length ?? vertices.length;
+    this.#whole = this.operators.length > 0 ? NetForest.over(graph, vertices) : undefined;
+    this.floatingParts = this.#whole?.forest.unused.length ?? vertices.length;
   }
 
   /** Whether it has holes and opens no box. */

@@ -1,4 +1,5 @@
 import { checkArgument, isObject } from "../arguments.js";
+import { findsReading } from "../chart/counts.js";
 import type { TreeAutomaton } from "../chart/restriction.js";
 import { completeChart, emptyChart, type Chart } from "../chart/view.js";
 import { limitError, usageError, type Fault } from "../errors.js";
@@ -198,6 +199,13 @@ export const requestOf = (readings: Readings): Request => planOf(readings).reque
 
 /** The names of the methods that find some readings. */
 export const methodsOf = (readings: Readings): string[] => planOf(readings).last?.methods ?? [];
+
+/** Like `solvable`, where no count will follow, so that the search may end at the first reading. */
+export function hasAny(readings: Readings): boolean {
+  const { last } = planOf(readings);
+  if (!last || last.chart.splitter.solvable) return readings.solvable;
+  return findsReading(last.chart.splitter, last.budget);
+}
 
 type WithWarnings = Readings & Pick<Request, "warnings">;
 

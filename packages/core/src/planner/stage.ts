@@ -27,15 +27,13 @@ export class Stage extends ChartCache {
 
   get solvable(): boolean {
     if (this.#count !== undefined) return this.#count > 0n;
-    const { chart } = this;
-    return (this.#solvable ??=
-      chart.splitter.solvable?.() ?? chart.areSolvable(chart.splitter.roots));
+    return (this.#solvable ??= this.chart.splitter.solvable?.() ?? this.count > 0n);
   }
 
   get count(): bigint {
     const { chart, graph } = this;
     // With cross edges, counting may take exponential time to find what one descent shows.
-    const isHopeless = graph.hasCrossEdges && !this.solvable;
+    const isHopeless = graph.hasCrossEdges && chart.splitter.solvable && !this.solvable;
     return (this.#count ??= isHopeless ? 0n : chart.product(chart.splitter.roots));
   }
 

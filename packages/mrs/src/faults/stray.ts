@@ -1,4 +1,6 @@
-import type { Fault } from "@utool/core";
+import type { DominanceGraph, Fault } from "@utool/core";
+import { unlessError } from "@utool/core/internal";
+import { hasReading } from "../has-reading.js";
 import { Source } from "../source.js";
 import { unreachedLabels } from "../translation/unreached.js";
 import { blameHandles, mainLast } from "./blame.js";
@@ -28,11 +30,11 @@ function without({ mrs, sentence, children }: Source, label: string): Source {
 /** A predication that nothing leads to, and without which the MRS has readings. */
 export function strayPredication(
   source: Source,
-  hasReading: (rest: Source) => boolean,
+  translate: (rest: Source) => DominanceGraph,
 ): Omit<Fault, "kind"> | undefined {
   const label = mainLast(source, unreachedLabels(source))
     .slice(0, mostSuspects)
-    .find((each) => hasReading(without(source, each)));
+    .find((each) => unlessError(() => hasReading(translate(without(source, each)))));
   if (label === undefined) return undefined;
   const message = `nothing leads to ${describeHandle(source, label)}, and it fits nowhere; without it the MRS has readings`;
   return { message, ...blameHandles(source, [label]) };

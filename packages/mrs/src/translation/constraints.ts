@@ -1,4 +1,4 @@
-import { emptyLists, mapped } from "@utool/core/internal";
+import { mapped } from "@utool/core/internal";
 import type { HandleConstraint } from "../model.js";
 import type { Source } from "../source.js";
 
@@ -18,30 +18,31 @@ export interface Constraints {
   readonly unknown: readonly HandleConstraint[];
 }
 
-const downwards = (each: HandleConstraint): HandleConstraint =>
-  each.relation === "leq" ? { high: each.low, relation: "geq", low: each.high } : each;
-
 export function sortConstraints(source: Source): Constraints {
-  const { top, handleConstraints } = source.mrs;
-  const [usable, qeq, dangling, unlabelled, unknown] = emptyLists<HandleConstraint>(5);
-  const all = mapped(handleConstraints, downwards);
-  for (const constraint of all) if (!source.isAttached(constraint.low)) unlabelled.push(constraint);
-  const loneLows = new Set<string>();
-  for (const { low } of unlabelled) loneLows.add(low);
+  const { top } = source.mrs;
+  const handleConstraints = mapped(source.mrs.handleConstraints, (each) =>
+    each.relation === "leq" ? { high: each.low, relation: "geq", low: each.high } : each,
+  );
+  const usable: HandleConstraint[] = [];
+  const dangling: HandleConstraint[] = [];
+  const unknown: HandleConstraint[] = [];
+  const unlabelled = handleConstraints.filter(({ low }) => !source.isAttached(low));
+  const loneLows = new Set(mapped(unlabelled, ({ low }) => low));
   const isNode = (handle: string): boolean => source.isAttached(handle) || loneLows.has(handle);
 
   let hasTop = top !== undefined && isNode(top);
-  for (const constraint of all) {
-    const { high, relation, low } = constraint;
+  for (const constraint of handleConstraints) {
+    const { high, relation } = constraint;
     if (relation !== "qeq" && relation !== "geq" && relation !== "outscopes") {
       unknown.push(constraint);
-    } else if (!isNode(high) && high !== top) dangling.push(constraint);
-    else {
-      if (high !== top || isNode(high)) usable.push(constraint);
-      hasTop ||= high === top;
-      if (relation === "qeq" && !loneLows.has(low)) qeq.push(constraint);
-    }
+    } else if (isNode(high)) usable.push(constraint);
+    else if (high === top) hasTop = true;
+    else dangling.push(constraint);
   }
   const danglingIsTop = !hasTop && dangling.every(({ high }) => high === dangling[0].high);
+  const qeq = handleConstraints.filter(
+    ({ high, relation, low }) =>
+      relation === "qeq" && (high === top || isNode(high)) && !loneLows.has(low),
+  );
   return { usable, qeq, dangling, danglingIsTop, unlabelled, unknown };
 }

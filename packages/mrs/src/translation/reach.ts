@@ -23,7 +23,7 @@ export class Reach {
 
   /** Adds an edge from `from` to `root`, unless `from` reaches `to`, which is at or below `root`. */
   ensure(from: number, to: number, root: number): void {
-    if (from !== to && this.#reachedFrom[to] !== from && !this.#reaches(from, to)) {
+    if (this.#reachedFrom[to] !== from && !this.reaches(from, to)) {
       const heights = this.#heights;
       if (heights?.length) {
         heights[from] = Math.max(heights[from], heights[root] + 1);
@@ -35,10 +35,7 @@ export class Reach {
   }
 
   reaches(from: number, to: number): boolean {
-    return from === to || this.#reaches(from, to);
-  }
-
-  #reaches(from: number, to: number): boolean {
+    if (from === to) return true;
     const { down, up } = this.#edges;
     // One of the two directions is nearly always short, so they take turns with growing budgets.
     for (let budget = 32; this.#steps < searchLimit; budget *= 2) {

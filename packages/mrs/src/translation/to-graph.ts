@@ -1,5 +1,4 @@
 import { ErrorCode, UtoolError, type DominanceGraph, type Fault, type Remedy } from "@utool/core";
-import { unlessError } from "@utool/core/internal";
 import { explain, structuralFaults } from "../faults/explain.js";
 import { constraintFaults, danglingFaults, variableFaults } from "../faults/ill-formed.js";
 import { netFaults } from "../faults/non-net.js";
@@ -71,7 +70,7 @@ export function toGraph(
         : explain(raw, graph);
       // These name constraints, which are innocent if one predication is in their way.
       if (reasons.every(({ kind }) => ["no-order", "no-plugging", "qeq"].includes(kind))) {
-        const stray = strayPredication(source, (rest) => hasReadingAs(rest, options, repairs));
+        const stray = strayPredication(source, (rest) => toGraph(rest, options, { repairs }));
         if (stray) reasons = [{ ...stray, kind: reasons[0].kind }];
       }
       const last = reasons.pop() as Fault;
@@ -122,14 +121,6 @@ export function toGraph(
   return net && !net.isFaithful && hasReading(graph) === false
     ? finish(raw, net.graph, true)
     : graph;
-}
-
-function hasReadingAs(
-  source: Source,
-  options: TranslationOptions,
-  repairs?: readonly Fault[],
-): boolean {
-  return unlessError(() => hasReading(toGraph(source, options, { repairs }))) === true;
 }
 
 function illFormed(faults: readonly Fault[], hasLoneHole: boolean): UtoolError {

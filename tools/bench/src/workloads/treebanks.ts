@@ -3,7 +3,7 @@ import type { Case } from "@utool/corpora";
 import { node, peakMegabytes, run, utool, type Run } from "../process.js";
 import { baselineBin } from "../settings.js";
 import { overhead, speedUp, withMemory, type Row } from "../table.js";
-import { agree, medians, timed } from "../timing.js";
+import { agree, medians, mediansOver, timed } from "../timing.js";
 import { casesOf, fileOf, profileOf, registry, slowest } from "../treebank.js";
 import { distinctLines } from "./start.js";
 
@@ -39,7 +39,11 @@ async function againstBaseline(
       if (count !== undefined) agree(cases[i].id, count, cases[i].scopings ?? count);
     return milliseconds;
   });
-  const row = speedUp(workload, await medians(...contestants), 1, "baseline");
+  // Two releases may differ by less than two runs of one, so that takes more rounds.
+  const milliseconds = await (commands.length > 1
+    ? mediansOver(45_000, contestants)
+    : medians(...contestants));
+  const row = speedUp(workload, milliseconds, 1, "baseline");
   const failing = (who: number): string => (failures[who] > 0 ? `, ${failures[who]} fail` : "");
   return {
     ...row,
