@@ -1,5 +1,5 @@
 import type { DominanceGraph, SplitView, TreeAutomaton } from "@utool/core";
-import { arrayOf, cached, type Request } from "@utool/core/internal";
+import { arrayOf, cached, mapped, type Request } from "@utool/core/internal";
 import { distinguishCases, type Case } from "./cases.js";
 import { Labels } from "./labels.js";
 import { Orphans } from "./orphans.js";
@@ -20,7 +20,7 @@ interface Context {
   /** The root that must be the top here, or -1. */
   readonly top: number;
   /** The numbers of the contexts that differ from this one only in `top`. */
-  readonly withTop: Map<number, number>;
+  readonly withTop: (number | undefined)[];
   /** What each fragment does as the top here, once that has been worked out. */
   readonly transitions: (Transition | undefined)[];
 }
@@ -32,7 +32,7 @@ interface Pending {
   /** The barred and required matches that have exclusions, and so may fail in some splits. */
   readonly conditional: readonly Match[];
   /** The ways to go on, keyed by the numbers of the conditional matches that fail. */
-  readonly outcomes: Map<string, number[][]>;
+  outcomes: Map<string, number[][]> | undefined;
 }
 
 /** What one fragment does in one context. */
@@ -48,16 +48,16 @@ interface Transition {
 
 function pendingOf(barred: readonly Match[], required: readonly (readonly Match[])[]): Pending {
   const conditional = barred.concat(...required).filter(({ exclusions }) => exclusions.length > 0);
-  return { barred, required, conditional, outcomes: new Map() };
+  return { barred, required, conditional, outcomes: undefined };
 }
 
 const isComplete = ({ rests }: Match): boolean => rests.length === 0;
 
-const idsOf = (rests: readonly Rest[]): string =>
-  rests
-    .map(({ id }) => id)
-    .sort()
-    .join();
+function idsOf(rests: readonly Rest[]): string {
+  if (rests.length < 2) return `${rests[0]?.id ?? ""}`;
+  const ids = mapped(rests, ({ id }) => id);
+  return ids.sort().join();
+}
 
 const rejected: readonly never[] = [];
 
@@ -137,12 +137,13 @@ export class NormalForms implements TreeAutomaton {
     if (!isSimple(split, transition.holes)) return this.#passOver(context, transition, split);
 
     const { complete } = transition;
-    const { conditional, outcomes } = transition.pending;
+    const { conditional } = transition.pending;
     for (let i = 0; i < complete.length; i++) if (holds(complete[i], split)) return rejected;
     const tops = this.#tops;
     if (!this.#orphans.findTops(split, tops)) return rejected;
     let key = "";
     for (let i = 0; i < conditional.length; i++) if (!holds(conditional[i], split)) key += `${i} `;
+    const outcomes = (transition.pending.outcomes ??= new Map<string, number[][]>());
     let ways = outcomes.get(key);
     if (!ways) outcomes.set(key, (ways = this.#ways(transition, split)));
     if (tops.every((top, part) => top < 0 || part >= split.partCount)) return ways;
@@ -152,10 +153,7 @@ export class NormalForms implements TreeAutomaton {
   #withTop(state: number, top: number): number {
     if (top < 0) return state;
     const context = this.#contexts[state];
-    let id = context.withTop.get(top);
-    if (id === undefined)
-      context.withTop.set(top, (id = this.#contexts.push({ ...context, top }) - 1));
-    return id;
+    return (context.withTop[top] ??= this.#contexts.push({ ...context, top }) - 1);
   }
 
   #ways({ holes, holeAnnotations, pending }: Transition, split: SplitView): number[][] {
@@ -194,12 +192,12 @@ export class NormalForms implements TreeAutomaton {
   #context(annotation: string, barred: Rest[], required: Rest[], source: number): number {
     const plugged = this.#matcher.crossSources(source);
     const key = `${annotation} ${idsOf(barred)} ${idsOf(required)} ${plugged.join()}`;
-    return cached(this.#contextIds, key, () => {
-      const transitions = this.#graph.fragments.map(() => undefined);
-      const withTop = new Map<number, number>();
-      const context = { annotation, barred, required, plugged, top: -1, withTop, transitions };
-      return this.#contexts.push(context) - 1;
-    });
+    const known = this.#contextIds.get(key);
+    if (known !== undefined) return known;
+    const transitions = new Array<Transition | undefined>(this.#graph.fragments.length);
+    this.#contextIds.set(key, this.#contexts.length);
+    const context = { annotation, barred, required, plugged, top: -1, withTop: [], transitions };
+    return this.#contexts.push(context) - 1;
   }
 
   #transitionAt(context: Context, root: number): Transition {
@@ -231,7 +229,8 @@ export class NormalForms implements TreeAutomaton {
   }
 
   #opening(fragment: number, annotation: string): Transition {
-    const openings = cached(this.#openings, annotation, (): Transition[] => []);
+    let openings = this.#openings.get(annotation);
+    if (!openings) this.#openings.set(annotation, (openings = []));
     return (openings[fragment] ??= this.#open(fragment, annotation, false));
   }
 
@@ -266,7 +265,7 @@ export class NormalForms implements TreeAutomaton {
 
   #rewritesAt(node: number): readonly Rewrite[] {
     return cached(this.#rewrites, this.#graph.label(node) ?? "", () =>
-      this.rules.startingAt(node, this.labels).flatMap((each) => this.#matcher.variants(each)),
+      this.#matcher.variants(this.rules.startingAt(node, this.labels)),
     );
   }
 }

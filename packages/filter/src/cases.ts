@@ -17,6 +17,7 @@ export function distinguishCases(
   for (let known = pending.pop(); known; known = pending.pop()) {
     for (const { rests } of barred)
       if (rests.length === 1 && !known.has(rests[0])) known.set(rests[0], false);
+    if (required.length === 0 && barred.every(({ rests }) => rests.length === 1)) return [known];
     const isAlive = ({ rests }: Match): boolean => rests.every((rest) => known.get(rest) !== false);
     const unknown = ({ rests }: Match): Rest | undefined => rests.find((rest) => !known.has(rest));
 

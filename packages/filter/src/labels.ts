@@ -22,25 +22,22 @@ export function normaliseLabel(label: string): string {
 /** The labels of a graph's nodes under both kinds of matching. */
 export class Labels {
   readonly #graph: DominanceGraph;
-  readonly #byNode: Partial<Record<Matching, (string | undefined)[]>> = {};
+  readonly #normalised: (string | undefined)[];
   readonly #present: Partial<Record<Matching, Set<string | undefined>>> = {};
 
   constructor(graph: DominanceGraph) {
     this.#graph = graph;
+    this.#normalised = new Array<undefined>(graph.size);
   }
 
   of(node: number, matching: Matching): string | undefined {
-    return this.#all(matching)[node];
+    const label = this.#graph.label(node);
+    if (label === undefined || matching === "exact") return label;
+    return (this.#normalised[node] ??= normaliseLabel(label));
   }
 
   present(matching: Matching): ReadonlySet<string | undefined> {
-    return (this.#present[matching] ??= new Set(this.#all(matching)));
-  }
-
-  #all(matching: Matching): readonly (string | undefined)[] {
-    return (this.#byNode[matching] ??= arrayOf(this.#graph.size, (node) => {
-      const label = this.#graph.label(node);
-      return label === undefined || matching === "exact" ? label : normaliseLabel(label);
-    }));
+    const { size } = this.#graph;
+    return (this.#present[matching] ??= new Set(arrayOf(size, (node) => this.of(node, matching))));
   }
 }

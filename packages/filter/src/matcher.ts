@@ -81,9 +81,10 @@ export class Matcher {
     }
   }
 
-  /** The forms in which a rule must be tried on this graph. */
-  variants(rewrite: Rewrite): Rewrite[] {
-    return this.#qeq?.withGuessedBodies(rewrite) ?? [rewrite];
+  /** The forms in which some rules must be tried on this graph. */
+  variants(rewrites: readonly Rewrite[]): readonly Rewrite[] {
+    const qeq = this.#qeq;
+    return qeq ? rewrites.flatMap((each) => qeq.withGuessedBodies(each)) : rewrites;
   }
 
   crossSources(hole: number): readonly number[] {

@@ -65,11 +65,12 @@ export class RuleSet implements Rules {
   startingAt(node: number, labels: Labels): Rewrite[] {
     const rewrites: Rewrite[] = [];
     for (const matching of this.#matchings) {
+      const own = this.#byTopLabel.get(labels.of(node, matching) ?? "");
+      if (!own && this.#withAnyTop.length === 0) continue;
       const present = labels.present(matching);
       const isMet = (wanted: readonly string[]): boolean =>
         wanted.some((label) => present.has(label));
-      const own = this.#byTopLabel.get(labels.of(node, matching) ?? "") ?? [];
-      for (const { rewrite, needs } of own.concat(this.#withAnyTop))
+      for (const { rewrite, needs } of own?.concat(this.#withAnyTop) ?? this.#withAnyTop)
         if (rewrite.matching === matching && needs.every(isMet)) rewrites.push(rewrite);
     }
     return rewrites;
