@@ -30,7 +30,9 @@ test("an MRS opens on its likely meanings, and the chosen one is logic with mark
 test("the keyboard reaches the meanings in a few steps", async () => {
   await open({ text: fixture("owl.mrs") });
   await textOf(scopeLine()).toBe("every owl > a mouse");
-  for (let step = 0; step < 6; step++) await page.keyboard.press("Tab");
+  // Six steps, or seven while work on the drawing still shows the button Cancel.
+  for (let step = 0; step < 7 && (await page.locator("ol:focus").count()) === 0; step++)
+    await page.keyboard.press("Tab");
   await page.keyboard.press("ArrowDown");
   await textOf(scopeLine()).toBe("a mouse > every owl");
 });
