@@ -93,6 +93,7 @@ export class Graph implements DominanceGraph {
   constructor(nodes: Nodes, edges: readonly DominanceEdge[], info: GraphInfo) {
     this.#nodes = nodes;
     this.size = nodes.names.length;
+    // Unlike `slice`, this copy is always one kind of array to V8.
     this.dominanceEdges = mapped(edges, (edge) => edge);
     this.fragments = nodes.fragments;
     this.isForest = nodes.isForest;
